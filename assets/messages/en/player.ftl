@@ -1,0 +1,78 @@
+## The player
+
+step-counter = step { $step }/{ $steps }
+pane-pseudocode = Pseudocode
+playing = { $rate } steps/s
+too-small = This window is too small: chalkstep needs { $width }×{ $height }. Enlarge it, or press q to quit.
+no-further-landmark = No further landmark in that direction.
+loading-counting = Working: { $steps } steps so far
+loading-recording = Recording: { $percent }%
+
+## Keys: the help, and the short forms of the bottom bar
+
+help-title = Keys
+key-step = next / previous step
+key-row = next / previous row
+key-phase = next / previous phase
+key-landmark = next / previous landmark, such as a match
+key-ends = start / end
+key-count = repeat a move; 120G goes to step 120
+key-play = play or pause / faster / slower
+key-pane = focus the next pane / zoom it
+key-scroll = scroll the pane, or walk through a tree
+key-code = show or hide the pseudocode
+key-edit = edit the input and the conventions
+key-menu = this help / the menu
+key-open = open or submit / close
+key-quit = quit
+key-arrows = Shift+arrows or H J K L
+key-number = a number, then a key
+bar-step = step
+bar-row = row
+bar-phase = phase
+bar-play = play
+bar-pause = pause
+bar-clear = clear
+bar-edit = edit
+bar-menu = menu
+bar-help = help
+bar-quit = quit
+bar-close = close
+bar-choose = choose
+bar-open = open
+bar-filter = filter
+bar-field = field
+bar-change = change
+bar-run = run
+bar-cancel = cancel
+bar-scroll = scroll
+mark-matched = matched
+mark-mismatched = mismatched
+mark-known = known
+mark-untouched = untouched
+mark-current = current
+
+## The menu
+
+menu-motto = algorithms on the blackboard, a step at a time
+menu-title = Lecture examples
+menu-nothing = No example matches. Esc clears the filter.
+
+## The form
+
+form-title = Edit the input
+form-yes = yes
+form-no = no
+field-pattern = Pattern
+field-text = Text
+field-file = or a file
+field-alphabet = Alphabet
+field-origin = Count from
+field-ignore_spaces = Ignore spaces
+field-ignore_case = Ignore case
+field-encoding = Encoding
+field-bytes = Exact bytes
+field-weights = or weights
+field-ties = Ties
+field-left = Left child
+field-decode = Bits to decode

@@ -1,0 +1,37 @@
+//! Coding and compression. A bit is a `bool`, and 1 is `true`.
+
+pub mod code;
+pub mod huffman;
+
+use crate::trace::Stopped;
+
+/// Why a text could not be encoded, or a code not be read. Positions count from 0.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "each variant names its fields")]
+pub enum Error {
+    /// The sink ended the run.
+    #[error(transparent)]
+    Stopped(#[from] Stopped),
+    /// The text's symbol at `position` has no code word, or is not in the alphabet.
+    #[error("the symbol at position {position} has no code")]
+    NoCode { position: usize },
+    /// No code word starts with the bits from `start` up to and including `position`.
+    #[error("no code word starts with bits {start} to {position}")]
+    DeadEnd { start: usize, position: usize },
+    /// The bits from `start` to the end are only the start of a code word.
+    #[error("the bits stop inside the code word that starts at {start}")]
+    Unfinished { start: usize },
+}
+
+/// The bits of a fixed-length code word when there are `symbols` symbols: ⌈lg symbols⌉, and at least 1.
+pub(crate) fn width_for(symbols: usize) -> usize {
+    symbols.max(2).next_power_of_two().ilog2() as usize
+}
+
+/// The entropy of some weights, in bits a symbol: no code that goes symbol by symbol averages less.
+pub(crate) fn entropy(weights: impl Iterator<Item = u64> + Clone) -> f64 {
+    let total = weights.clone().sum::<u64>() as f64;
+    let term = |weight: u64| weight as f64 / total * (total / weight as f64).log2();
+    weights.filter(|&weight| weight > 0).map(term).fold(0.0, |sum, term| sum + term)
+}

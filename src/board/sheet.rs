@@ -1,0 +1,55 @@
+//! Rows and columns of cells: what grids, tables and strips come down to.
+
+use super::Cell;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Align {
+    Left,
+    Centre,
+    #[default]
+    Right,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Column {
+    /// Free columns before this one. Marks such as `[2]` and `A=` stand in the gaps.
+    pub gap: usize,
+    pub width: usize,
+    pub align: Align,
+    /// Whether a wider cell may reach into the empty cells on its left, as a ruler's numbers do.
+    pub spills: bool,
+}
+
+impl Column {
+    pub fn new(gap: usize, width: usize, align: Align) -> Self {
+        Self { gap, width, align, spills: false }
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Sheet {
+    pub columns: Vec<Column>,
+    /// A row may end early.
+    pub rows: Vec<Vec<Cell>>,
+    /// How many rows are the head, and how many the foot.
+    pub head: usize,
+    pub foot: usize,
+    /// Whether lines set the head and the foot off.
+    pub ruled: bool,
+    /// Whether an empty line parts this sheet from the piece before it.
+    pub apart: bool,
+}
+
+impl Sheet {
+    pub fn width(&self) -> usize {
+        self.columns.iter().map(|column| column.gap + column.width).sum()
+    }
+
+    pub fn height(&self) -> usize {
+        self.rows.len() + (0..self.rows.len() + 1).filter(|&row| self.has_rule_before(row)).count()
+    }
+
+    pub fn has_rule_before(&self, row: usize) -> bool {
+        self.ruled && (self.head > 0 && row == self.head || self.foot > 0 && row + self.foot == self.rows.len())
+    }
+}

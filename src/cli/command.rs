@@ -1,0 +1,62 @@
+//! The one parser, put together from the registry.
+
+use clap::{Args, Command};
+
+use super::looks::Looks;
+use crate::export::Format;
+use crate::input::InputOptions;
+use crate::lessons::{self, Entry, REGISTRY};
+use crate::words::say;
+
+#[derive(Clone, Debug, clap::Args)]
+#[command(next_help_heading = "Output", about = None, long_about = None)]
+pub struct Output {
+    /// Open or print the board after this step [default: the start in the player, the end in print]
+    #[arg(long, value_name = "N")]
+    pub step: Option<usize>,
+
+    /// Print, and do not open the player
+    #[arg(long)]
+    pub format: Option<Format>,
+
+    /// Columns for printed boards
+    #[arg(long, value_name = "N", default_value_t = 100, value_parser = clap::value_parser!(u16).range(20..=10_000))]
+    pub width: u16,
+}
+
+pub fn program() -> Command {
+    let program = Command::new("chalkstep")
+        .bin_name("chalkstep")
+        .no_binary_name(true)
+        .version(env!("CARGO_PKG_VERSION"))
+        .about(say!("program-summary"))
+        .max_term_width(100)
+        .subcommands(REGISTRY.iter().map(deferred));
+    Looks::augment_args(program)
+}
+
+/// Only the command that is used gets its arguments, which keeps the start quick.
+fn deferred(entry: &Entry) -> Command {
+    Command::new(entry.about.name).about(entry.about.summary()).defer(|command| {
+        match lessons::find(command.get_name()) {
+            Some(entry) => with_arguments(command, entry),
+            None => command,
+        }
+    })
+}
+
+/// A lesson's command by itself, with all its arguments.
+pub fn lesson_command(entry: &Entry) -> Command {
+    with_arguments(Command::new(entry.about.name), entry)
+}
+
+fn with_arguments(command: Command, entry: &Entry) -> Command {
+    let about = &entry.about;
+    Output::augment_args(InputOptions::augment_args((entry.add_arguments)(command)))
+        .mut_arg("file", |file| file.conflicts_with(about.main))
+        .about(about.summary())
+        .after_help(format!(
+            "Example, which also runs when no input is given:\n  chalkstep {} {}",
+            about.name, about.example
+        ))
+}

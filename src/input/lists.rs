@@ -1,0 +1,55 @@
+//! Lists and bit strings, as people paste them from their notes.
+
+use anyhow::Result;
+
+use super::graphemes;
+use crate::words::{refuse, visible_symbol};
+
+const BRACKETS: [(char, char); 5] = [('[', ']'), ('{', '}'), ('(', ')'), ('⟨', '⟩'), ('<', '>')];
+
+/// A list without the brackets round it.
+pub fn unbracket(list: &str) -> &str {
+    let list = list.trim();
+    let inside = |&(open, close): &(char, char)| {
+        let inside = list.strip_prefix(open)?.strip_suffix(close)?;
+        // In `(a) (b)` the first bracket is not closed by the last.
+        let first_bracket = inside.chars().find(|&sign| sign == open || sign == close);
+        (first_bracket != Some(close)).then_some(inside)
+    };
+    BRACKETS.iter().find_map(inside).unwrap_or(list).trim()
+}
+
+/// A string of bits, written with the two given signs. White space may group them.
+pub fn bits(written: &str, signs: [char; 2]) -> Result<Vec<bool>> {
+    let mut bits = Vec::new();
+    for sign in graphemes(written).filter(|sign| !sign.trim().is_empty()) {
+        match signs.iter().position(|&known| sign.chars().map(plain_sign).eq([known])) {
+            Some(bit) => bits.push(bit == 1),
+            None => {
+                let [zero, one] = signs.map(String::from);
+                refuse!("error-not-a-bit", sign = visible_symbol(sign), position = bits.len() + 1, zero, one)
+            }
+        }
+    }
+    if bits.is_empty() {
+        refuse!("error-no-bits");
+    }
+    Ok(bits)
+}
+
+/// Typeset dots and dashes, as the keyboard has them.
+pub fn plain_sign(sign: char) -> char {
+    match sign {
+        '−' | '–' | '—' => '-',
+        '·' | '•' => '.',
+        _ => sign,
+    }
+}
+
+/// A piece of the input, short enough to quote in an error.
+pub fn excerpt(text: &str) -> String {
+    const LONGEST: usize = 24;
+    let mut symbols = graphemes(text.trim());
+    let start: String = symbols.by_ref().take(LONGEST).collect();
+    if symbols.next().is_some() { start + &crate::words::own("…") } else { start }
+}

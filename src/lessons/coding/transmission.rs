@@ -1,0 +1,188 @@
+//! A text sent through a code and back: the boards and sentences that every symbol-by-symbol code shares.
+
+use super::text_pane;
+use crate::algorithms::Symbol;
+use crate::algorithms::coding::Error;
+use crate::algorithms::coding::code::{Code, CodeTree, Event};
+use crate::board::{Cell, Pane, Role, Strip, clip};
+use crate::input::Alphabet;
+use crate::lessons::Caption;
+use crate::trace::{Beat, StepSet};
+use crate::words::{fault, say, tell};
+
+pub const BINARY: [char; 2] = ['0', '1'];
+const LONGEST_QUOTE: usize = 24;
+
+pub fn beat(event: Event) -> Beat {
+    match event {
+        Event::EncodingBegun => Beat::phase("encode"),
+        Event::DecodingBegun => Beat::phase("decode"),
+        Event::Encoded { .. } | Event::Decoded { .. } => Beat::CLOSES_ROW,
+        Event::Walked { .. } => Beat::STEP,
+    }
+}
+
+pub fn spell(bits: &[bool], signs: [char; 2]) -> String {
+    bits.iter().map(|&bit| signs[usize::from(bit)]).collect()
+}
+
+fn quote(bits: &[bool], signs: [char; 2]) -> String {
+    clip(&spell(&bits[..bits.len().min(LONGEST_QUOTE + 1)], signs), LONGEST_QUOTE).into()
+}
+
+/// Says where some bits could not be decoded.
+pub fn explain_decoding_error(error: Error, bits: &[bool], signs: [char; 2]) -> anyhow::Error {
+    match error {
+        Error::Stopped(stopped) => stopped.into(),
+        Error::Unfinished { start } => {
+            fault!("error-bits-unfinished", rest = quote(&bits[start..], signs), position = start + 1)
+        }
+        Error::DeadEnd { start, position } => {
+            fault!("error-bits-dead-end", start = quote(&bits[start..=position], signs), position = position + 1)
+        }
+        other => other.into(),
+    }
+}
+
+pub struct Transmission {
+    pub alphabet: Alphabet,
+    pub code: Code,
+    pub signs: [char; 2],
+    /// What is encoded, and how many bits it comes to.
+    pub text: Vec<Symbol>,
+    pub encoded_len: usize,
+    /// What is decoded, and what it comes to.
+    pub received: Vec<bool>,
+    pub decoded: Vec<Symbol>,
+    /// The last bit of each code word in `received`.
+    word_ends: StepSet,
+}
+
+impl Transmission {
+    pub fn new(alphabet: Alphabet, code: Code, signs: [char; 2]) -> Self {
+        let (text, received, decoded) = Default::default();
+        Self { alphabet, code, signs, text, encoded_len: 0, received, decoded, word_ends: StepSet::default() }
+    }
+
+    pub fn encoding(self, text: Vec<Symbol>, encoded_len: usize) -> Self {
+        Self { text, encoded_len, ..self }
+    }
+
+    pub fn decoding(self, received: Vec<bool>, decoded: Vec<Symbol>) -> Self {
+        let ends = decoded.iter().scan(0, |end, &symbol| {
+            *end += self.code.word(symbol)?.len();
+            Some(*end - 1)
+        });
+        Self { word_ends: ends.collect(), received, decoded, ..self }
+    }
+
+    pub fn word(&self, symbol: Symbol) -> String {
+        spell(self.code.word(symbol).unwrap_or_default(), self.signs)
+    }
+
+    pub fn quote(&self, bits: &[bool]) -> String {
+        quote(bits, self.signs)
+    }
+
+    pub fn longest_word(&self) -> usize {
+        self.code.words().map(|(_, word)| word.len()).max().unwrap_or(0)
+    }
+
+    /// The text, and under it the code words of its first `done` symbols.
+    pub fn encoding_panes(&self, done: usize, is_writing: bool) -> [Pane<'_>; 2] {
+        let current = done.checked_sub(1).filter(|_| is_writing);
+        let token = move |position: usize| {
+            let symbol = self.text[position];
+            [
+                Cell::label(self.alphabet.show(symbol)),
+                Cell::new(self.word(symbol)).current_if(current == Some(position)),
+            ]
+        };
+        let width = self.encoded_len + (self.alphabet.width() - 1) * self.text.len();
+        let output = Strip::varied(self.text.len(), width, token).written(done);
+        [text_pane(&self.alphabet, &self.text, done..done, current), Pane::main(say!("pane-encoded"), output)]
+    }
+
+    /// The bits, of which `read` have been read, with each decoded symbol under the last bit of its word.
+    pub fn decoding_pane(&self, read: usize, is_reading: bool) -> Pane<'_> {
+        let open_word = self.word_ends.count_before(read.saturating_sub(usize::from(is_reading)));
+        let token = move |position: usize| {
+            let word = self.word_ends.count_before(position);
+            let role = match position {
+                _ if position >= read => Role::Faint,
+                _ if word == open_word => Role::Marked,
+                _ if word % 2 == 1 => Role::Label,
+                _ => Role::Plain,
+            };
+            let bit = Cell::new(self.signs[usize::from(self.received[position])]).role(role);
+            let is_decoded = position < read && self.word_ends.contains(position);
+            let symbol = Cell::new(if is_decoded { self.alphabet.show(self.decoded[word]) } else { "" });
+            [bit.current_if(is_reading && position + 1 == read), symbol.role(Role::Good)]
+        };
+        let strip = Strip::equal(self.received.len(), self.alphabet.width(), token).focus(read.saturating_sub(1));
+        Pane::result(say!("pane-decoding"), strip)
+            .status(say!("status-symbols", count = self.word_ends.count_before(read)))
+    }
+
+    /// How many bits have been read after an event of the decoding phase, and where the walk stands.
+    pub fn walk_after(&self, event: Option<Event>, tree: &CodeTree) -> (usize, Option<usize>) {
+        match event {
+            Some(Event::Walked { position, node } | Event::Decoded { position, node }) => {
+                (position as usize + 1, Some(node as usize))
+            }
+            Some(Event::DecodingBegun) => (0, Some(tree.root as usize)),
+            _ => (self.received.len(), None),
+        }
+    }
+
+    pub fn caption(&self, event: Event, tree: &CodeTree) -> Caption {
+        let [zero, one] = self.signs.map(String::from);
+        let turn = |position: u32| {
+            let is_one = self.received[position as usize];
+            tell!("code-turn", bit = self.quote(&[is_one]), number = position + 1, right = is_one)
+        };
+        match event {
+            Event::EncodingBegun => Caption::new("code-encode", "start", tell!("code-encoding-begun")),
+            Event::Encoded { position, bits } => {
+                let symbol = self.text[position as usize];
+                let word = self.code.word(symbol).unwrap_or_default();
+                let sentence = tell!(
+                    "code-encoded",
+                    symbol = self.alphabet.show(symbol),
+                    word = self.quote(word),
+                    length = word.len(),
+                    bits
+                );
+                Caption::new("code-encode", "write", sentence)
+            }
+            Event::DecodingBegun => Caption::new("code-decode", "start", tell!("code-decoding-begun", zero, one)),
+            Event::Walked { position, node } => Caption::new(
+                "code-decode",
+                "walk",
+                turn(position).then(tell!("code-walked", path = self.quote(&tree.path(node)))),
+            ),
+            Event::Decoded { position, node } => {
+                let symbol = tree.symbol(node).map_or("", |symbol| self.alphabet.show(symbol));
+                let arrived = tell!("code-decoded", symbol, word = self.quote(&tree.path(node)));
+                Caption::new("code-decode", "leaf", turn(position).then(arrived))
+            }
+        }
+    }
+
+    pub fn outcome(&self) -> Vec<(String, String)> {
+        let bits: String = self.text.iter().map(|&symbol| self.word(symbol)).collect();
+        let lines = [(say!("outcome-bits"), bits), (say!("outcome-decoded"), self.alphabet.show_all(&self.decoded))];
+        let is_news = |index: usize| index == 0 || self.decoded != self.text;
+        lines
+            .into_iter()
+            .enumerate()
+            .filter(|(index, line)| !line.1.is_empty() && is_news(*index))
+            .map(|(_, line)| line)
+            .collect()
+    }
+}
+
+/// Each symbol's code word, for a JSON result.
+pub fn codes_json(alphabet: &Alphabet, code: &Code, signs: [char; 2]) -> serde_json::Value {
+    code.words().map(|(symbol, word)| (alphabet.text(symbol), spell(word, signs))).collect()
+}

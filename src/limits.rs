@@ -1,0 +1,9 @@
+//! How much input is taken. `docs/commands.md` lists these for users.
+
+pub const INPUT_BYTES: usize = 16 << 20;
+pub const PATTERN_SYMBOLS: usize = 10_000;
+
+/// Steps of a run that is recorded, for the player or a printed board.
+pub const RECORDED_STEPS: usize = 50_000_000;
+/// Steps of a run that is only counted, for its result.
+pub const COUNTED_STEPS: usize = 250_000_000;

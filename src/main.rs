@@ -1,0 +1,5 @@
+//! The `chalkstep` program.
+
+fn main() -> std::process::ExitCode {
+    chalkstep::run()
+}

@@ -1,0 +1,194 @@
+//! What is on screen, and which part of it gets a key.
+
+use std::time::{Duration, Instant};
+
+use anyhow::Result;
+use crossterm::event::{Event, KeyCode};
+
+use super::form::Form;
+use super::job::Job;
+use super::keys::{Action, Key};
+use super::menu::Menu;
+use super::playhead::Direction;
+use super::stage::Stage;
+use super::text_field::Typing;
+use crate::cli::Request;
+use crate::paint::Theme;
+
+/// Work that takes longer than this shows its progress.
+const PATIENCE: Duration = Duration::from_millis(if cfg!(test) { 60_000 } else { 200 });
+const PROGRESS_INTERVAL: Duration = Duration::from_millis(50);
+
+pub enum Opening {
+    Menu,
+    Lesson(Box<Request>),
+}
+
+/// What has the keys in place of the stage.
+pub enum Dialog {
+    Menu(Menu),
+    Form(Box<Form>),
+}
+
+/// What a dialog wants after a key.
+pub enum Reply<T> {
+    Stay,
+    Submit(T),
+    /// The key is not the dialog's own.
+    Pass,
+}
+
+pub struct Loading {
+    pub job: Job,
+    /// Where the lesson opens, if not at its `--step`.
+    phase: Option<usize>,
+}
+
+pub struct App {
+    pub theme: Theme,
+    pub stage: Option<Stage>,
+    pub dialog: Option<Dialog>,
+    /// How far the help is scrolled, if it is open.
+    pub help: Option<usize>,
+    pub loading: Option<Loading>,
+    failure: Option<anyhow::Error>,
+    has_quit: bool,
+}
+
+impl App {
+    pub fn new(opening: Opening, theme: Theme) -> Self {
+        let mut app =
+            Self { theme, stage: None, dialog: None, help: None, loading: None, failure: None, has_quit: false };
+        match opening {
+            Opening::Menu => app.dialog = Some(Dialog::Menu(Menu::new(None))),
+            Opening::Lesson(request) => app.load(None, || Ok(*request)),
+        }
+        app
+    }
+
+    pub fn is_over(&self) -> bool {
+        self.has_quit || self.stage.is_none() && self.dialog.is_none() && self.loading.is_none()
+    }
+
+    /// The error that left nothing to show.
+    pub fn take_failure(&mut self) -> Result<()> {
+        self.failure.take().map_or(Ok(()), Err)
+    }
+
+    /// When [`Self::tick`] has something to do. `None` lets the player sleep.
+    pub fn next_tick(&self) -> Option<Instant> {
+        match self.loading {
+            Some(_) => Some(Instant::now() + PROGRESS_INTERVAL),
+            None => self.stage.as_ref()?.autoplay.next_move,
+        }
+    }
+
+    /// Lets time pass, and says whether the screen has changed.
+    pub fn tick(&mut self, now: Instant) -> bool {
+        if self.loading.is_some() {
+            self.finish_loading(Duration::ZERO);
+            return true;
+        }
+        self.stage.as_mut().is_some_and(|stage| stage.tick(now))
+    }
+
+    /// Takes an event, and says whether the screen may have changed.
+    pub fn handle(&mut self, event: &Event) -> bool {
+        let typing = match event {
+            Event::Key(key) if !key.is_release() => Key::of(key).map(Typing::Key),
+            Event::Paste(text) => Some(Typing::Paste(text)),
+            _ => None,
+        };
+        typing.map(|typing| self.take(typing)).is_some() || event.is_resize()
+    }
+
+    fn take(&mut self, typing: Typing<'_>) {
+        if let Some(stage) = &mut self.stage {
+            stage.remark = None;
+        }
+        match typing.action() {
+            _ if typing == Typing::Key(Key::Ctrl('c')) => self.has_quit = true,
+            action if self.loading.is_some() => match action {
+                Some(Action::Close) => self.loading = None,
+                Some(Action::Quit) => self.has_quit = true,
+                _ => {}
+            },
+            action if self.help.is_some() => self.help_takes(action),
+            _ if self.dialog_takes(typing) => {}
+            Some(action) => self.act(action),
+            None => {
+                if let (Typing::Key(Key::Plain(KeyCode::Char(digit @ '0'..='9'))), Some(stage), None) =
+                    (typing, &mut self.stage, &self.dialog)
+                {
+                    stage.type_digit(digit as usize - '0' as usize);
+                }
+            }
+        }
+    }
+
+    fn help_takes(&mut self, action: Option<Action>) {
+        match action {
+            Some(Action::Quit) => self.has_quit = true,
+            Some(Action::Close | Action::Help | Action::Open) => self.help = None,
+            Some(Action::Go(_, Direction::Forward)) => self.help = self.help.map(|scroll| scroll + 1),
+            Some(Action::Go(_, Direction::Back)) => self.help = self.help.map(|scroll| scroll.saturating_sub(1)),
+            _ => {}
+        }
+    }
+
+    fn dialog_takes(&mut self, typing: Typing<'_>) -> bool {
+        match &mut self.dialog {
+            None => return false,
+            Some(Dialog::Menu(menu)) => match menu.take(typing) {
+                Reply::Pass => return false,
+                Reply::Stay => {}
+                Reply::Submit(slide) => self.load(None, move || slide.request()),
+            },
+            Some(Dialog::Form(form)) => match form.take(typing) {
+                Reply::Pass => return false,
+                Reply::Stay => {}
+                Reply::Submit(edit) => self.load(edit.phase, move || edit.request()),
+            },
+        }
+        true
+    }
+
+    fn act(&mut self, action: Action) {
+        if let (Action::Help | Action::Menu | Action::Edit, Some(stage)) = (action, &mut self.stage) {
+            stage.autoplay.stop();
+        }
+        match (action, &self.dialog, &mut self.stage) {
+            (Action::Quit, ..) => self.has_quit = true,
+            (Action::Help, ..) => self.help = Some(0),
+            (Action::Close | Action::Menu, Some(_), Some(_)) => self.dialog = None,
+            (Action::Menu, None, Some(stage)) => {
+                self.dialog = Some(Dialog::Menu(Menu::new(Some(stage.run.about.name))))
+            }
+            (Action::Edit, None, Some(stage)) => self.dialog = Some(Dialog::Form(Box::new(Form::new(&stage.request)))),
+            (_, None, Some(stage)) => stage.act(action),
+            _ => {}
+        }
+    }
+
+    fn load(&mut self, phase: Option<usize>, request: impl FnOnce() -> Result<Request> + Send + 'static) {
+        self.loading = Some(Loading { job: Job::start(request), phase });
+        self.finish_loading(PATIENCE);
+    }
+
+    fn finish_loading(&mut self, patience: Duration) {
+        let Some(outcome) = self.loading.as_ref().and_then(|loading| loading.job.wait(patience)) else { return };
+        let phase = self.loading.take().and_then(|loading| loading.phase);
+        match (outcome, &mut self.dialog, &mut self.stage) {
+            (Ok((request, run)), ..) => {
+                let start_of_phase =
+                    phase.and_then(|phase| run.timeline().phases.get(phase)).map(|phase| phase.first_step);
+                let step = start_of_phase.or_else(|| request.output().ok()?.step).unwrap_or(0);
+                self.stage = Some(Stage::new(request, run, step, self.stage.as_ref()));
+                self.dialog = None;
+            }
+            (Err(error), Some(Dialog::Form(form)), _) => form.error = Some(error.to_string()),
+            (Err(error), _, Some(stage)) => stage.remark = Some(error.to_string()),
+            (Err(error), ..) => (self.failure, self.dialog) = (Some(error), None),
+        }
+    }
+}

@@ -1,0 +1,183 @@
+//! The one list of keys, behind the key handling, the bottom bar, the help and the manual.
+
+use crossterm::event::KeyCode::{
+    self, BackTab, Backspace, Char, Down, End, Enter, Esc, Home, Left, PageDown, PageUp, Right, Tab, Up,
+};
+use crossterm::event::{KeyEvent, KeyModifiers};
+
+use super::playhead::{Direction, Move};
+use crate::words::{Voice, say};
+use Direction::{Back, Forward};
+use Key::{Ctrl, Plain, Shift};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Action {
+    Go(Move, Direction),
+    Play,
+    Faster,
+    Slower,
+    NextPane,
+    Zoom,
+    Scroll { right: isize, down: isize },
+    Pseudocode,
+    Edit,
+    Help,
+    Menu,
+    Open,
+    Close,
+    Quit,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Key {
+    Plain(KeyCode),
+    Shift(KeyCode),
+    Ctrl(char),
+}
+
+impl Key {
+    /// Shift is part of a character already, and Ctrl with Alt is how AltGr arrives: that is text too.
+    pub fn of(event: &KeyEvent) -> Option<Self> {
+        let held = |modifier| event.modifiers.contains(modifier);
+        match (event.code, held(KeyModifiers::CONTROL), held(KeyModifiers::ALT)) {
+            (Char(sign), true, false) => Some(Ctrl(sign.to_ascii_lowercase())),
+            (Char(_), false, true) => None,
+            (Tab, ..) if held(KeyModifiers::SHIFT) => Some(Plain(BackTab)),
+            (arrow @ (Left | Right | Up | Down), ..) if held(KeyModifiers::SHIFT) => Some(Shift(arrow)),
+            (code, ..) => Some(Plain(code)),
+        }
+    }
+
+    pub fn action(self) -> Option<Action> {
+        let mut bindings = GROUPS.iter().flat_map(|group| group.bindings);
+        bindings.find(|(_, keys)| keys.contains(&self)).map(|&(action, _)| action)
+    }
+
+    pub fn name(self) -> String {
+        match self {
+            Plain(arrow @ (Left | Right | Up | Down)) if Voice::is_ascii() => arrow.to_string(),
+            Plain(Left) => "←".into(),
+            Plain(Right) => "→".into(),
+            Plain(Up) => "↑".into(),
+            Plain(Down) => "↓".into(),
+            Plain(PageUp) => "PgUp".into(),
+            Plain(PageDown) => "PgDn".into(),
+            Plain(BackTab) => "Shift+Tab".into(),
+            Plain(Backspace) => "Backspace".into(),
+            Plain(Enter) => "Enter".into(),
+            Plain(code) => code.to_string(),
+            Shift(code) => format!("Shift+{}", Plain(code).name()),
+            Ctrl(sign) => format!("Ctrl+{}", sign.to_ascii_uppercase()),
+        }
+    }
+}
+
+/// A line of the help.
+pub struct Group {
+    /// The message that says what the keys do.
+    pub help: &'static str,
+    bindings: &'static [(Action, &'static [Key])],
+}
+
+impl Group {
+    pub fn keys(&self) -> String {
+        let names = |keys: &[Key]| keys.iter().map(|key| key.name()).collect::<Vec<_>>().join(" ");
+        match self.bindings {
+            [] => say!("key-number"),
+            [(Action::Scroll { .. }, _), ..] => say!("key-arrows"),
+            bindings => bindings.iter().map(|(_, keys)| names(keys)).collect::<Vec<_>>().join(" / "),
+        }
+    }
+}
+
+const fn group(help: &'static str, bindings: &'static [(Action, &'static [Key])]) -> Group {
+    Group { help, bindings }
+}
+
+const fn key(sign: char) -> Key {
+    Plain(Char(sign))
+}
+
+#[rustfmt::skip]
+pub const GROUPS: &[Group] = &[
+    group("key-step", &[
+        (Action::Go(Move::Step, Forward), &[Plain(Right), key('l'), key(' '), Plain(PageDown)]),
+        (Action::Go(Move::Step, Back), &[Plain(Left), key('h'), Plain(Backspace), Plain(PageUp)]),
+    ]),
+    group("key-row", &[
+        (Action::Go(Move::Row, Forward), &[Plain(Down), key('j')]),
+        (Action::Go(Move::Row, Back), &[Plain(Up), key('k')]),
+    ]),
+    group("key-phase", &[
+        (Action::Go(Move::Phase, Forward), &[Plain(Tab)]),
+        (Action::Go(Move::Phase, Back), &[Plain(BackTab)]),
+    ]),
+    group("key-landmark", &[
+        (Action::Go(Move::Landmark, Forward), &[key('n')]),
+        (Action::Go(Move::Landmark, Back), &[key('N')]),
+    ]),
+    group("key-ends", &[
+        (Action::Go(Move::End, Back), &[Plain(Home), key('g')]),
+        (Action::Go(Move::End, Forward), &[Plain(End), key('G')]),
+    ]),
+    group("key-count", &[]),
+    group("key-play", &[
+        (Action::Play, &[key('p')]),
+        (Action::Faster, &[key('+')]),
+        (Action::Slower, &[key('-')]),
+    ]),
+    group("key-pane", &[(Action::NextPane, &[key('w')]), (Action::Zoom, &[key('z')])]),
+    group("key-scroll", &[
+        (Action::Scroll { right: -1, down: 0 }, &[Shift(Left), key('H')]),
+        (Action::Scroll { right: 0, down: 1 }, &[Shift(Down), key('J')]),
+        (Action::Scroll { right: 0, down: -1 }, &[Shift(Up), key('K')]),
+        (Action::Scroll { right: 1, down: 0 }, &[Shift(Right), key('L')]),
+    ]),
+    group("key-code", &[(Action::Pseudocode, &[key('c')])]),
+    group("key-edit", &[(Action::Edit, &[key('e')])]),
+    group("key-menu", &[(Action::Help, &[key('?')]), (Action::Menu, &[key('m')])]),
+    group("key-open", &[(Action::Open, &[Plain(Enter)]), (Action::Close, &[Plain(Esc)])]),
+    group("key-quit", &[(Action::Quit, &[key('q'), Ctrl('c')])]),
+];
+
+/// The first key of each action, run together for the bottom bar.
+pub fn hint(actions: &[Action]) -> String {
+    let first_key = |action: &Action| {
+        let mut bindings = GROUPS.iter().flat_map(|group| group.bindings);
+        Some(bindings.find(|(bound, _)| bound == action)?.1.first()?.name())
+    };
+    let names: Vec<String> = actions.iter().filter_map(first_key).collect();
+    names.join(if names.iter().all(|name| !name.is_ascii()) { "" } else { "/" })
+}
+
+pub const fn both_ways(movement: Move) -> [Action; 2] {
+    [Action::Go(movement, Back), Action::Go(movement, Forward)]
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn no_key_has_two_meanings() {
+        for (action, keys) in GROUPS.iter().flat_map(|group| group.bindings) {
+            assert!(keys.iter().all(|key| key.action() == Some(*action)), "{action:?}");
+        }
+    }
+
+    #[test]
+    fn altgr_and_shift_give_text() {
+        let altgr = KeyModifiers::CONTROL | KeyModifiers::ALT;
+        assert_eq!(Key::of(&KeyEvent::new(Char('['), altgr)), Some(key('[')));
+        assert_eq!(Key::of(&KeyEvent::new(Char('?'), KeyModifiers::SHIFT)), Some(key('?')));
+    }
+
+    #[test]
+    fn the_manual_lists_every_key() {
+        let manual = include_str!("../../docs/keys.md").replace('`', "");
+        for group in GROUPS {
+            let row = format!("| {} | {} |", group.keys(), say!(group.help));
+            assert!(manual.contains(&row), "docs/keys.md lacks {row}");
+        }
+    }
+}

@@ -1,0 +1,99 @@
+//! The menu of lecture examples.
+
+use crossterm::event::KeyCode;
+use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::char::is_combining_mark;
+
+use super::app::Reply;
+use super::keys::Action;
+use super::playhead::{Direction, Move};
+use super::text_field::{TextField, Typing};
+use crate::deck::{Deck, Slide};
+use crate::lessons::{About, REGISTRY};
+
+const PAGE: isize = 10;
+
+pub struct Item {
+    pub about: &'static About,
+    pub course: String,
+    pub slide: Slide,
+}
+
+pub struct Menu {
+    items: Vec<Item>,
+    /// An index into the items that are shown.
+    pub selected: usize,
+    /// `Some` while the filter has the cursor.
+    pub filter: Option<TextField>,
+}
+
+impl Menu {
+    /// Starts at the first example of the given command.
+    pub fn new(command: Option<&str>) -> Self {
+        let courses = Deck::courses();
+        let slides = || courses.iter().flat_map(|course| course.slides.iter().map(move |slide| (course, slide)));
+        let examples_of = |about: &'static About| {
+            let own = slides().filter(|(_, slide)| slide.entry().is_some_and(|entry| entry.about.name == about.name));
+            own.map(move |(course, slide)| Item { about, course: course.title(), slide: slide.clone() })
+        };
+        let items: Vec<Item> = REGISTRY.iter().flat_map(|entry| examples_of(&entry.about)).collect();
+        let selected = items.iter().position(|item| Some(item.about.name) == command).unwrap_or(0);
+        Self { items, selected, filter: None }
+    }
+
+    pub fn shown(&self) -> Vec<&Item> {
+        let filter = searchable(self.filter.as_ref().map_or("", TextField::text));
+        let is_wanted = |item: &&Item| {
+            let Item { about, course, slide } = item;
+            let text = searchable(
+                &[&about.title(), &about.topic.title(), course, &slide.title(), &slide.run]
+                    .map(String::as_str)
+                    .join(" "),
+            );
+            filter.split_whitespace().all(|word| text.contains(word))
+        };
+        self.items.iter().filter(|item| filter.is_empty() || is_wanted(item)).collect()
+    }
+
+    pub fn take(&mut self, typing: Typing<'_>) -> Reply<Slide> {
+        if self.filter.as_mut().is_some_and(|filter| filter.take(typing)) {
+            self.selected = 0;
+            return Reply::Stay;
+        }
+        let sign = |direction| if direction == Direction::Forward { 1 } else { -1 };
+        match (typing.code(), typing.action()) {
+            (Some(KeyCode::Char('/')), _) => (self.filter, self.selected) = (Some(TextField::default()), 0),
+            (Some(KeyCode::PageDown), _) => self.select(PAGE),
+            (Some(KeyCode::PageUp), _) => self.select(-PAGE),
+            (_, Some(Action::Go(Move::Row, direction))) => self.select(sign(direction)),
+            (_, Some(Action::Go(Move::End, direction))) => self.select(sign(direction) * isize::MAX),
+            (_, Some(Action::Go(Move::Phase, direction))) => self.select_topic(direction),
+            (_, Some(Action::Open | Action::Go(Move::Step, Direction::Forward))) => {
+                return self.shown().get(self.selected).map_or(Reply::Stay, |item| Reply::Submit(item.slide.clone()));
+            }
+            (_, Some(Action::Close)) if self.filter.is_some() => (self.filter, self.selected) = (None, 0),
+            _ => return Reply::Pass,
+        }
+        Reply::Stay
+    }
+
+    fn select(&mut self, by: isize) {
+        self.selected = self.selected.saturating_add_signed(by).min(self.shown().len().saturating_sub(1));
+    }
+
+    fn select_topic(&mut self, direction: Direction) {
+        let shown = self.shown();
+        let mut starts =
+            (0..shown.len()).filter(|&index| index == 0 || shown[index - 1].about.topic != shown[index].about.topic);
+        let start = match direction {
+            Direction::Forward => starts.find(|&start| start > self.selected),
+            Direction::Back => starts.rfind(|&start| start < self.selected),
+        };
+        self.selected = start.unwrap_or(0);
+    }
+}
+
+/// Without case or accents, so that `umea` finds Umeå.
+fn searchable(text: &str) -> String {
+    text.nfd().filter(|&sign| !is_combining_mark(sign)).flat_map(char::to_lowercase).collect()
+}

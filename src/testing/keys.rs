@@ -1,0 +1,98 @@
+//! What each key does.
+
+use std::time::Instant;
+
+use super::play;
+
+const KMP: &str = "kmp ABABBABA ABABABBABABBABABA";
+
+#[test]
+fn moves_lead_to_their_steps() {
+    let moves = [
+        ("Right l Space", 3),
+        ("Left", 0),
+        ("End Right", 45),
+        ("End h Backspace", 43),
+        ("12l", 12),
+        ("12 Esc l", 1),
+        ("30G", 30),
+        ("99999999999999999999999G", 45),
+        ("End g", 0),
+        ("Down", 3),
+        ("Down Down Up", 3),
+        ("Tab", 19),
+        ("Tab Tab", 45),
+        ("End Shift+Tab", 0),
+        ("Tab Down", 24),
+        ("Tab n", 32),
+        ("Tab 2n N", 32),
+        ("Tab 9n", 39),
+    ];
+    for (keys, step) in moves {
+        assert_eq!(play(KMP).press(keys).step(), step, "{keys}");
+    }
+    play(KMP).press("End n").shows("No further landmark");
+}
+
+#[test]
+fn autoplay_steps_on_and_then_sleeps() {
+    let before = Instant::now();
+    let mut session = play("kmp AB").press("p");
+    assert_eq!(session.step(), 1);
+    assert!(!session.0.tick(before));
+    while let Some(due) = session.0.next_tick() {
+        assert!(session.0.tick(due));
+    }
+    session.shows("step 4/4");
+    assert_eq!(play(KMP).press("p + p").0.next_tick(), None);
+}
+
+#[test]
+fn panes_are_focused_zoomed_and_hidden() {
+    play(KMP)
+        .press("Tab w")
+        .shows("[next]")
+        .press("z")
+        .lacks("T[i]")
+        .press("Esc")
+        .shows("T[i]")
+        .press("c")
+        .lacks("Pseudocode");
+}
+
+#[test]
+fn scrolling_lasts_until_the_next_move() {
+    let line = format!("kmp AB {}", "ABC".repeat(30));
+    play(&line).press("Tab").lacks(" 89 ").press("999L").shows(" 89 ").press("Right").lacks(" 89 ");
+}
+
+#[test]
+fn the_form_keeps_what_was_typed_and_shows_the_error() {
+    let failed = play(KMP).press("e Ctrl+u Enter").shows("the pattern is empty").shows("ABABABBABABBABABA");
+    failed.press("qq Enter").shows("it first studies qq");
+    play("huffman")
+        .press("e Down Down A=1,B=x Enter")
+        .shows("not a weight for B")
+        .press("Backspace 3 Enter")
+        .shows("B/3");
+    play("huffman").press("e Down*3 Right Enter").shows("ties: shallow");
+}
+
+#[test]
+fn a_paste_is_text_and_never_commands() {
+    assert!(!play(KMP).paste("q").0.is_over());
+    play(KMP).press("e Ctrl+u").paste("q\u{1b}[2J\r\n").shows("q␛[2J").press("Enter").shows("studies q␛[2J");
+}
+
+#[test]
+fn the_menu_filters_and_opens() {
+    play("")
+        .press("/ huff Space umea")
+        .lacks("kmp")
+        .press("Enter")
+        .shows("ties: oldest")
+        .press("m")
+        .shows("Lecture examples");
+    play("").press("/ qzz").shows("No example matches").press("Enter Esc").shows("kmp");
+    assert!(play("").press("q").0.is_over());
+}
