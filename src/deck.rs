@@ -9,7 +9,7 @@ use crate::lessons::{self, Entry};
 use crate::words::{has_message, say, visible};
 
 /// The decks under `assets/decks/`, in the menu's order.
-const COURSES: [&str; 2] = ["elte", "umea"];
+const COURSES: [&str; 3] = ["elte", "slovak", "umea"];
 
 #[derive(Clone, Debug, Deserialize)]
 pub struct Deck {

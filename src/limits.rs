@@ -2,6 +2,10 @@
 
 pub const INPUT_BYTES: usize = 16 << 20;
 pub const PATTERN_SYMBOLS: usize = 10_000;
+/// Sliding every prefix under itself takes m² steps.
+pub const BORDERS_SYMBOLS: usize = 1_000;
+pub const DECODED_SYMBOLS: usize = 16 << 20;
+pub const CODE_WORD_SIGNS: usize = 100;
 
 /// Steps of a run that is recorded, for the player or a printed board.
 pub const RECORDED_STEPS: usize = 50_000_000;

@@ -3,6 +3,7 @@
 //! They work on [`Symbol`]s and know nothing of files, boards or words. Positions in events count from 0 and are
 //! kept in 32 bits, so an input must be shorter than 2³² symbols.
 
+mod children;
 pub mod coding;
 pub mod matching;
 

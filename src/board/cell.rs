@@ -138,7 +138,9 @@ fn start_within(text: &str, width: usize) -> &str {
 pub fn wrap(line: &[Cell], width: usize) -> Vec<Line> {
     let mut words: Vec<Line> = vec![Line::new()];
     for cell in line {
-        for part in cell.text.split_inclusive(' ') {
+        // A short value such as `T[5] = A` is not broken.
+        let is_unit = cell.ink.role == Role::Strong && cell.width() <= width / 3;
+        for part in cell.text.split_inclusive(|sign| sign == ' ' && !is_unit) {
             words.last_mut().into_iter().for_each(|word| word.push(Cell { text: part.into(), ink: cell.ink }));
             words.extend(part.ends_with(' ').then(Line::new));
         }

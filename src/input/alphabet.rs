@@ -1,14 +1,14 @@
 //! The symbols of a run, in alphabetical order, and how each is written.
 
 use anyhow::Result;
-use compact_str::CompactString;
-use rustc_hash::FxHashMap;
+use compact_str::{CompactString, format_compact};
+use rustc_hash::{FxHashMap, FxHashSet};
 use unicode_normalization::UnicodeNormalization;
 use unicode_width::UnicodeWidthStr;
 
 use super::graphemes;
 use crate::algorithms::Symbol;
-use crate::words::{own, refuse, say, visible_symbol};
+use crate::words::{Voice, own, refuse, say, visible_symbol};
 
 /// A sentence quotes at most this many symbols in a row.
 const LONGEST_QUOTE: usize = 16;
@@ -61,6 +61,36 @@ impl Alphabet {
         }
     }
 
+    /// The 256 byte values, each as the character of that number.
+    pub fn of_bytes() -> Self {
+        let mut alphabet = Self::default();
+        for byte in 0..=u8::MAX {
+            alphabet.add(char::from(byte).encode_utf8(&mut [0; 2]));
+        }
+        if Voice::is_ascii() {
+            (0x80..=0xff).for_each(|byte| alphabet.shown[byte] = format_compact!("<{byte:02X}>"));
+        }
+        alphabet
+    }
+
+    /// Cuts a text into this alphabet's symbols, or finds the first that is not among them, and its position.
+    pub fn cut<'a>(&self, text: &'a str) -> Result<Vec<Symbol>, (&'a str, usize)> {
+        graphemes(text).enumerate().map(|(position, symbol)| self.find(symbol).ok_or((symbol, position))).collect()
+    }
+
+    /// The same alphabet, with columns only as wide as the symbols of `text` need.
+    pub fn as_wide_as(self, text: &[Symbol]) -> Self {
+        let mut occurs = vec![false; self.len()];
+        text.iter().for_each(|symbol| occurs[symbol.index()] = true);
+        let widths = self.shown.iter().zip(occurs).filter(|&(_, occurs)| occurs).map(|(shown, _)| shown.width());
+        Self { widest: widths.max().unwrap_or(1), ..self }
+    }
+
+    /// The columns that [`Self::quote`] takes for at most `length` symbols.
+    pub fn quote_width(&self, length: usize) -> usize {
+        length.min(LONGEST_QUOTE + 1) * self.width()
+    }
+
     fn given(symbols: Option<&str>) -> Result<Self> {
         let mut alphabet = Self::default();
         for (index, symbol) in graphemes(symbols.unwrap_or_default()).enumerate() {
@@ -75,9 +105,8 @@ impl Alphabet {
 
     /// Decomposed letters compare as people expect: A < Á < B.
     fn sorted<'a>(symbols: impl Iterator<Item = &'a str>) -> Self {
-        let mut symbols: Vec<&str> = symbols.collect();
-        symbols.sort_by_cached_key(|symbol| symbol.nfd().collect::<CompactString>());
-        symbols.dedup();
+        let mut symbols = Vec::from_iter(symbols.collect::<FxHashSet<&str>>());
+        symbols.sort_by_cached_key(|symbol| (symbol.nfd().collect::<CompactString>(), *symbol));
         let mut alphabet = Self::default();
         for symbol in symbols {
             alphabet.add(symbol);
@@ -132,10 +161,19 @@ impl Alphabet {
 
     /// Symbols as a sentence quotes them: a long run loses its middle.
     pub fn quote(&self, symbols: &[Symbol]) -> String {
-        if symbols.len() <= LONGEST_QUOTE {
+        self.quote_up_to(symbols, LONGEST_QUOTE)
+    }
+
+    /// A whole text, in a sentence that has room for more of it.
+    pub fn quote_text(&self, symbols: &[Symbol]) -> String {
+        self.quote_up_to(symbols, 3 * LONGEST_QUOTE / self.width())
+    }
+
+    fn quote_up_to(&self, symbols: &[Symbol], longest: usize) -> String {
+        if symbols.len() <= longest {
             return self.show_all(symbols);
         }
-        let kept = LONGEST_QUOTE / 2 - 1;
+        let kept = (longest / 2).saturating_sub(1);
         [&self.show_all(&symbols[..kept]), &*own("…"), &self.show_all(&symbols[symbols.len() - kept..])].concat()
     }
 }

@@ -4,7 +4,7 @@ use anyhow::Result;
 use rustc_hash::FxHashSet;
 
 use super::graphemes;
-use super::lists::{excerpt, unbracket};
+use super::lists::{excerpt, is_separator, unbracket};
 use crate::words::{fault, refuse, unshow, visible_symbol};
 
 const SIGNS: [char; 4] = ['=', ':', '/', '→'];
@@ -44,10 +44,6 @@ pub fn read(list: &str, example: &str, fold: impl Fn(&str) -> String) -> Result<
         refuse!("error-no-entries", example);
     }
     Ok(entries)
-}
-
-fn is_separator(sign: char) -> bool {
-    sign == ',' || sign == ';' || sign.is_whitespace()
 }
 
 /// The first entry's symbol and value, and what follows it.

@@ -3,7 +3,7 @@
 use anyhow::Result;
 
 use super::graphemes;
-use crate::words::{refuse, visible_symbol};
+use crate::words::{fault, own, refuse, visible_symbol};
 
 const BRACKETS: [(char, char); 5] = [('[', ']'), ('{', '}'), ('(', ')'), ('⟨', '⟩'), ('<', '>')];
 
@@ -51,5 +51,21 @@ pub fn excerpt(text: &str) -> String {
     const LONGEST: usize = 24;
     let mut symbols = graphemes(text.trim());
     let start: String = symbols.by_ref().take(LONGEST).collect();
-    if symbols.next().is_some() { start + &crate::words::own("…") } else { start }
+    if symbols.next().is_some() { start + &own("…") } else { start }
+}
+
+pub fn is_separator(sign: char) -> bool {
+    sign == ',' || sign == ';' || sign.is_whitespace()
+}
+
+/// The members of a list that is separated by commas, semicolons, spaces or line ends.
+pub fn items(list: &str) -> impl Iterator<Item = &str> {
+    unbracket(list).split(is_separator).filter(|item| !item.is_empty())
+}
+
+pub fn whole_numbers(list: &str) -> Result<Vec<u32>> {
+    let number = |(index, item): (usize, &str)| {
+        item.parse().map_err(|_| fault!("error-not-a-whole-number", item = excerpt(item), number = index + 1))
+    };
+    items(list).enumerate().map(number).collect()
 }

@@ -6,8 +6,10 @@ mod code_page;
 mod encoding;
 pub mod lists;
 mod options;
+pub mod printed;
 mod source;
 mod symbols;
+pub mod tuples;
 pub mod weights;
 
 use std::cell::RefCell;
@@ -50,6 +52,11 @@ impl<'a> Input<'a> {
         let mut text = symbols::normalize(decoded.text);
         text.truncate(text.trim_end_matches('\n').len());
         Ok(Some(text))
+    }
+
+    /// The main input of a lesson that takes a list, which may have been typed as several arguments.
+    pub fn list(&self, typed: &[String]) -> Result<String> {
+        Ok(self.written(Some(typed.join(" ")))?.unwrap_or_default())
     }
 
     /// The main input as a text of symbols, with spaces and case ignored if that was asked for.

@@ -5,6 +5,7 @@
 
 mod coding;
 mod entry;
+mod genealogy;
 mod matching;
 mod pseudocode;
 mod run;
@@ -22,7 +23,20 @@ use crate::trace::{Beat, Sink, Timeline, Trace};
 use crate::words::{Sentence, Variant, say};
 
 /// Every lesson, in the order of the menu and the manual.
-pub static REGISTRY: &[Entry] = &[Entry::of::<matching::kmp::Kmp>(), Entry::of::<coding::huffman::Huffman>()];
+pub static REGISTRY: &[Entry] = &[
+    Entry::of::<matching::brute_force::BruteForce>(),
+    Entry::of::<matching::quicksearch::Quicksearch>(),
+    Entry::of::<matching::kmp::Kmp>(),
+    Entry::of::<matching::borders::Borders>(),
+    Entry::of::<coding::fixed::Fixed>(),
+    Entry::of::<coding::prefix::Encode>(),
+    Entry::of::<coding::prefix::Decode>(),
+    Entry::of::<coding::huffman::Huffman>(),
+    Entry::of::<coding::lzw::Encode>(),
+    Entry::of::<coding::lzw::Decode>(),
+    Entry::of::<coding::lz78::Encode>(),
+    Entry::of::<coding::lz78::Decode>(),
+];
 
 pub fn find(name: &str) -> Option<&'static Entry> {
     REGISTRY.iter().find(|entry| entry.about.name == name)

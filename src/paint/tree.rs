@@ -21,7 +21,7 @@ pub fn paint(canvas: &mut Canvas, drawing: &Drawing, top: usize) {
         let ((x, y), edge) = (place(index), &node.look.edge);
         let is_first = drawing.nodes[index - 1].parent != node.parent;
         let left = match drawing.pitch {
-            3 => x + Drawing::centred(edge.width()).0,
+            _ if drawing.has_label_on_edge(index) => x + Drawing::centred(edge.width()).0,
             _ if is_first && x < place(parent).0 => x - edge.width() as isize,
             _ => x + 1,
         };

@@ -26,7 +26,8 @@ impl Field {
     fn new(argument: &Arg, given: &Fields) -> Self {
         let id = argument.get_id().as_str();
         let default = argument.get_default_values().first().map(|value| value.to_string_lossy().into_owned());
-        let value = given.values(id).next().map(str::to_owned).or(default).unwrap_or_default();
+        let typed: Vec<&str> = given.values(id).collect();
+        let value = default.filter(|_| typed.is_empty()).unwrap_or_else(|| typed.join(" "));
         let values: Vec<String> =
             argument.get_possible_values().iter().map(|value| value.get_name().to_owned()).collect();
         let control = match argument.get_action() {

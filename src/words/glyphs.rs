@@ -64,6 +64,7 @@ fn ascii_for(sign: char) -> Option<&'static str> {
         '·' | '⋯' => ".",
         '×' => "*",
         '∞' => "inf",
+        'Σ' => "A",
         'π' => "pi",
         'ε' => "()",
         '∈' => "in",

@@ -1,5 +1,7 @@
-use chalkstep::algorithms::coding::code;
+use chalkstep::algorithms::Symbol;
 use chalkstep::algorithms::coding::huffman::{self, Left, Ties};
+use chalkstep::algorithms::coding::{Error, code, fixed, lz78, lzw, prefix};
+use chalkstep::trace::Counter;
 use proptest::prelude::*;
 
 use crate::{seeded, text};
@@ -16,8 +18,56 @@ fn optimal_length(mut weights: Vec<u64>) -> u64 {
     total
 }
 
+fn all_readings(words: &[(Symbol, Vec<bool>)], bits: &[bool]) -> Vec<Vec<Symbol>> {
+    if bits.is_empty() {
+        return vec![Vec::new()];
+    }
+    let starts = words.iter().filter_map(|(symbol, word)| Some((*symbol, bits.strip_prefix(&word[..])?)));
+    starts
+        .flat_map(|(symbol, rest)| all_readings(words, rest).into_iter().map(move |rest| [vec![symbol], rest].concat()))
+        .collect()
+}
+
+#[test]
+fn a_decoder_stops_at_its_limit() {
+    let codes: Vec<u32> = (0..100).collect();
+    assert_eq!(lzw::Dictionary::new(1, 0, 12).unwrap().decode(&codes, 1000, &mut Vec::new()), Err(Error::TooLong));
+    let pairs: Vec<lz78::Pair> = (0..100).map(|phrase| (phrase, Some('a'.into()))).collect();
+    assert_eq!(lz78::decode(&pairs, 1000, &mut Vec::new()), Err(Error::TooLong));
+}
+
 proptest! {
     #![proptest_config(seeded())]
+
+    #[test]
+    fn decoding_undoes_encoding(text in text(0..200), first_code in 0..2_u32, bits in prop::sample::select(vec![3, 4, 12, 32])) {
+        let trace = &mut Counter::default();
+        let (mut encoder, mut decoder) = (lzw::Dictionary::new(5, first_code, bits)?, lzw::Dictionary::new(5, first_code, bits)?);
+        let codes = encoder.encode(&text, trace)?;
+        prop_assert!(codes.iter().all(|&code| u64::from(code) < 1 << bits));
+        prop_assert_eq!(&decoder.decode(&codes, usize::MAX, trace)?, &text);
+        prop_assert!(encoder.entries().eq(decoder.entries()));
+
+        prop_assert_eq!(&lz78::decode(&lz78::encode(&text, trace)?, usize::MAX, trace)?, &text);
+
+        let code = fixed::table(&[0, 1, 2, 3, 4].map(|byte: u8| Symbol::from(byte)), trace)?;
+        let bits = code::encode::<fixed::Event>(&code, &text, trace)?;
+        prop_assert_eq!(fixed::decode(&code, &bits, trace)?, text);
+    }
+
+    #[test]
+    fn readings_are_the_first_of_all_there_are(
+        words in prop::collection::vec(prop::collection::vec(any::<bool>(), 1..4), 1..5),
+        bits in prop::collection::vec(any::<bool>(), 1..9),
+    ) {
+        let words: Vec<(Symbol, Vec<bool>)> = (0..=u8::MAX).map(Symbol::from).zip(words).collect();
+        let trie = prefix::Trie::build(&words, &mut Vec::new())?;
+        let clash = |a: &(Symbol, Vec<bool>)| words.iter().any(|b| a.0 != b.0 && b.1.starts_with(&a.1));
+        prop_assert_eq!(trie.clashes().is_empty(), !words.iter().any(clash));
+        let mut expected = all_readings(&words, &bits);
+        expected.truncate(5);
+        prop_assert_eq!(trie.readings(&bits, 5, usize::MAX, &mut Vec::new())?, expected);
+    }
 
     #[test]
     fn every_huffman_rule_is_optimal_and_decodes(text in text(1..40)) {

@@ -1,5 +1,5 @@
 use chalkstep::algorithms::Symbol;
-use chalkstep::algorithms::matching::kmp;
+use chalkstep::algorithms::matching::{borders, brute_force, kmp, quicksearch};
 use chalkstep::trace::Counter;
 use proptest::prelude::*;
 
@@ -9,7 +9,7 @@ fn naive(pattern: &[Symbol], text: &[Symbol]) -> Vec<usize> {
     (0..text.len()).filter(|&shift| !pattern.is_empty() && text[shift..].starts_with(pattern)).collect()
 }
 
-fn borders(prefix: &[Symbol]) -> Vec<usize> {
+fn all_borders(prefix: &[Symbol]) -> Vec<usize> {
     (0..prefix.len()).rev().filter(|&length| prefix.ends_with(&prefix[..length])).collect()
 }
 
@@ -25,9 +25,25 @@ proptest! {
     }
 
     #[test]
+    fn all_matchers_agree(pattern in text(0..6), text in text(0..60)) {
+        let (expected, trace) = (naive(&pattern, &text), &mut Counter::default());
+        for matches in [brute_force::search(&pattern, &text, trace)?, quicksearch::search(&pattern, &text, trace)?.1] {
+            prop_assert_eq!(matches.shifts(), &expected);
+        }
+    }
+
+    #[test]
+    fn the_chain_of_next_visits_exactly_the_borders(pattern in text(1..20)) {
+        let sets = borders::slide(&pattern, &mut Counter::default())?;
+        let next: Vec<usize> = sets.iter().map(|set| set[0]).collect();
+        prop_assert_eq!(&sets, &(1..=pattern.len()).map(|j| all_borders(&pattern[..j])).collect::<Vec<_>>());
+        prop_assert_eq!(borders::chains(&next, &mut Counter::default())?, sets);
+    }
+
+    #[test]
     fn next_is_the_longest_border(pattern in text(1..20)) {
         let table = kmp::Table::build(&pattern, &mut Counter::default())?;
-        let longest: Vec<isize> = (1..=pattern.len()).map(|j| borders(&pattern[..j])[0] as isize).collect();
+        let longest: Vec<isize> = (1..=pattern.len()).map(|j| all_borders(&pattern[..j])[0] as isize).collect();
         prop_assert_eq!(table.next(), longest);
     }
 }

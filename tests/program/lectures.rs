@@ -63,3 +63,77 @@ fn bracket_notation() {
 ";
     assert!(output_of(&mut chalkstep("huffman ABRAKADABRA")).contains(lines));
 }
+
+#[test]
+fn window_matchers() {
+    check("brute-force BABA ABABBABABAB", json!({ "shifts": [4, 6], "comparisons": 18 }));
+    let shift = json!({ "A": 1, "B": 5, "C": 4, "D": 2 });
+    check("quicksearch CADA ADABABCADABCABADACADADA", json!({ "shift": shift, "shifts": [6, 17], "comparisons": 15 }));
+    assert_eq!(row_costs("quicksearch CADA ADABABCADABCABADACADADA"), [1, 1, 4, 3, 1, 4, 1]);
+}
+
+#[test]
+fn borders() {
+    check("borders BABABBAB", json!({ "borders": [[0], [0], [1, 0], [2, 0], [3, 1, 0], [1, 0], [2, 0], [3, 1, 0]] }));
+}
+
+#[test]
+fn fixed_and_prefix_codes() {
+    let codes = json!({ "A": "000", "B": "001", "D": "010", "K": "011", "R": "100" });
+    check("fixed ABRAKADABRA", json!({ "width": 3, "codes": codes, "total_bits": 33 }));
+    check("fixed AB --ascii", json!({ "bits": "0100000101000010" }));
+    check("prefix ABRACADABRA --codes A=00,B=10,C=010,D=011,R=11", json!({ "prefix_free": true, "total_bits": 24 }));
+    check(
+        "prefix-decode 01011011010000101001011011010 --codes A=010,B=11,C=00,D=10,R=011",
+        json!({ "readings": ["ABRACADABRA"] }),
+    );
+    check("prefix-decode 001 --codes a=0,b=1,c=01", json!({ "prefix_free": false, "readings": ["aab", "ac"] }));
+    check("prefix-decode 1 --codes a=0,b=01", json!({ "readings": [] }));
+    check("prefix-decode '· −' --codes A=.-,E=.,T=-", json!({ "readings": ["A", "ET"] }));
+}
+
+#[test]
+fn a_dead_end_after_many_choices_is_found_at_once() {
+    check(&format!("prefix-decode {}1 --codes a=0,b=00", "0".repeat(500)), json!({ "readings": [] }));
+}
+
+#[test]
+fn lzw() {
+    let entries = ["CO", "OC", "COA", "A_", "_A", "AN", "ND", "D_", "_B", "BA", "ANA", "ANAS"];
+    check(
+        "lzw COCOA_AND_BANANAS --alphabet _ABCDNOS --first-code 0",
+        json!({ "codes": [3, 6, 8, 1, 0, 1, 5, 4, 0, 2, 13, 18, 7], "entries": entries }),
+    );
+    check(
+        "lzw-decode '[3, 6, 8, 1, 0, 1, 5, 4, 0, 2, 13, 18, 7]' --alphabet _ABCDNOS --first-code 0",
+        json!({ "text": "COCOA_AND_BANANAS", "entries": entries }),
+    );
+    check("lzw ABABABABABAB --bits 2", json!({ "codes": [1, 2, 3, 3, 3, 3, 3], "entries": ["AB"], "total_bits": 14 }));
+    check("lzw AAA --ascii", json!({ "codes": [65, 256] }));
+}
+
+#[test]
+fn lz78() {
+    check("lz78 banana", json!({ "pairs": [[0, "b"], [0, "a"], [0, "n"], [2, "n"], [2, null]] }));
+    assert!(
+        output_of(&mut chalkstep("lz78 'how now brown cow in town.'"))
+            .contains("0h 0o 0w 0␣ 0n 2w 4b 0r 6n 4c 6␣ 0i 5␣ 0t 9.")
+    );
+}
+
+#[test]
+fn a_decoder_takes_its_encoders_output_as_it_stands() {
+    let text = "a (1, \"2\");\tb_a \\ a (1, 11);\n".repeat(5) + "a";
+    let pairs = [("lz78", "lz78-decode"), ("lzw --ascii", "lzw-decode --ascii")];
+    for ((encoder, decoder), looks) in
+        pairs.into_iter().flat_map(|pair| ["--width 30", "--format json", "--glyphs ascii"].map(|looks| (pair, looks)))
+    {
+        let printed = output_of(chalkstep(&format!("{encoder} {looks}")).write_stdin(text.as_str()));
+        assert_eq!(result_of(chalkstep(decoder).write_stdin(printed))["text"], text, "{encoder} {looks}");
+    }
+    let printed = output_of(&mut chalkstep("prefix ABBA --codes A=0,B=10"));
+    assert_eq!(
+        result_of(chalkstep("prefix-decode --codes A=0,B=10").write_stdin(printed))["readings"],
+        json!(["ABBA"])
+    );
+}

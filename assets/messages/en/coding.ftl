@@ -15,7 +15,7 @@ status-bits = bits: { $bits }
 status-bits-against = bits: { $bits }, fixed length: { $fixed }
 status-symbols = symbols: { $count }
 note-needs-tree = A real file must also hold the tree.
-outcome-bits = Encoded
+outcome-encoded = Encoded
 outcome-decoded = Decoded
 outcome-size = Size
 
@@ -40,3 +40,48 @@ error-bits-unfinished = the bits stop inside a code word: { $rest }, from bit { 
   the missing bits or drop these
 error-bits-dead-end = no code word starts with { $start } (the walk leaves the tree at bit { $position }); check the bits
   against the code table
+error-decoded-too-long = the decoded text would pass the limit of { $limit } symbols; decode a part of the input
+error-not-a-byte = ‘{ $symbol }’ (symbol { $position } of the text) has no 8-bit value; leave --ascii out, or add --bytes
+
+note-needs-table = A real file must also hold the table.
+note-needs-nothing = A real file needs no table.
+size-against-fixed = { $bits } bits against { $fixed } at fixed length
+dictionary-grows-text = A short text grows: it ends before long words are learnt.
+
+## The fixed-length code
+
+fixed-title = Fixed-length code
+fixed-summary = Give every symbol the same number of bits, as few as will do
+phase-code-table = table
+pane-width = How many bits?
+heading-words = code words
+note-ascii-needs-nothing = ASCII is agreed on, so a file needs no table.
+convention-ascii = 8-bit values
+convention-fixed = counting up in alphabetical order
+fixed-too-few = too few
+fixed-enough = enough
+fixed-size = { $n } × { $width } = { $bits } bits; a real file must also hold the table
+fixed-intro = The simplest code gives every symbol the same number of bits. Other codes are measured against it.
+fixed-table-begun = The alphabet has d = { $d }, and each of its symbols needs a code word of its own. How many bits give enough
+  different words?
+fixed-ascii-begun = ASCII has a fixed table, with 8 bits for every symbol: enough for 256, however few the text uses.
+fixed-tried = { $width ->
+    [one] 1 bit gives
+   *[other] { $width } bits give
+  } only { $words } different words, too few for { $d } symbols. One more bit doubles that.
+fixed-width-found = { $width ->
+    [one] 1 bit gives
+   *[other] { $width } bits give
+  } { $words } different words, enough for { $d } symbols. So the width is ⌈lg { $d }⌉ = { $width }.
+fixed-lone = There is only one symbol, but a code word cannot be empty, so the width is { $width }.
+fixed-assigned = { $ascii ->
+    [yes] { $symbol } has the value { $value }.
+   *[no] Counting from 0 in alphabetical order, { $symbol } is number { $value }.
+  } In binary, at a width of { $width }, that is { $word }.
+fixed-decoding-begun = Every code word has the same length, so decoding needs no tree: cut the bits into blocks of { $width }, and
+  look each one up.
+fixed-cut = Block { $number } is { $word }, which the table gives for { $symbol }.
+fixed-result = The text is back. It took n·⌈lg d⌉ = { $n }·{ $width } = { $bits } bits, against { $ascii } in 8-bit ASCII. A real
+  file must also hold the table.
+fixed-ascii-result = The text is back. It took { $n }·8 = { $bits } bits. With d = { $d }, a code of its own would need only
+  { $least }, but a real file must then also hold the table.

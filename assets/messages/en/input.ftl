@@ -28,3 +28,5 @@ error-entry-repeat = ‘{ $symbol }’ (entry { $number } in the list) has an en
 error-too-many-steps = this run takes more than the limit of { $limit } steps
 cure-json = use a smaller input, or --format json, which allows { $limit }
 cure-smaller = use a smaller input
+the-list = the list
+error-not-a-whole-number = ‘{ $item }’ (number { $number } in the list) is not a whole number from 0 to 4294967295

@@ -19,3 +19,84 @@ match-result-too-long = The pattern is longer than the text, so { $set }.
 the-pattern = the pattern
 error-empty-pattern = the pattern is empty; give at least one symbol to look for
 error-pattern-too-long = the pattern has { $length } symbols, and the limit is { $limit }; look for a part of it
+
+## Trying one shift at a time
+
+window-matched = At shift { $shift }, { $text } matches { $pattern }. That makes { $count } of the pattern's { $m }.
+window-mismatched = { $text } differs from { $pattern }, so shift { $shift } fails, after { $count ->
+    [one] 1 comparison
+   *[other] { $count } comparisons
+  }.
+
+brute-force-title = Brute force
+brute-force-summary = Try the pattern at every shift, and compare from the left up to the first mismatch
+brute-force-intro = Where does { $pattern } stand in the text? Brute force simply tries every place. The shift s is how many
+  letters of the text lie before the pattern.
+brute-force-begun = The pattern starts at shift 0, under the text's first letter. Each shift gets a row, with its number of
+  comparisons on the right.
+brute-force-moves = { $count ->
+    [0] The pattern moves 1 to the right.
+   *[other] The pattern moves 1 to the right, and forgets what had matched.
+  }
+brute-force-last = This was the last shift that fits in the text.
+brute-force-cost = That took { $count ->
+    [one] 1 comparison
+   *[other] { $count } comparisons
+  }; brute force can need (n−m+1)·m = { $bound }.
+
+## Shift tables
+
+phase-shift-table = shift table
+pane-shift-table = Shift table
+shift-table-wrote = { $letter } stands { $count ->
+    [one] 1 place
+   *[other] { $count } places
+  } before the deciding letter, so a jump of { $count } would bring it under that letter: { $entry }.
+shift-table-overwrote = This replaces { $old }, since the longer jump could skip a match.
+shift-table-finished = The table is complete. Each symbol keeps the last value written for it, which is its smallest.
+skipping-jumped = The table gives { $entry }, so the pattern jumps { $by }: that brings its nearest { $symbol } under that letter.
+skipping-jumped-past = No { $symbol } in the pattern can come under it ({ $entry }), so the pattern jumps { $by }, right past it.
+skipping-cost = That took { $count ->
+    [one] 1 comparison
+   *[other] { $count } comparisons
+  } for n = { $n }; the worst case is still (n−m+1)·m = { $bound }.
+
+quicksearch-title = Quicksearch
+quicksearch-summary = Let the letter just past the window decide how far the pattern jumps
+quicksearch-intro = After each try, the letter just past the window must be part of the next one, so it decides the jump. A
+  table will say, for each symbol, how far { $pattern } can go.
+quicksearch-table-begun = If the deciding letter is not in the pattern at all, the pattern can jump right past it. So every
+  symbol starts with m+1 = { $shift }.
+quicksearch-search-begun = The pattern starts at shift 0. Each try compares from the left, as brute force does; only the jump
+  after it is different.
+quicksearch-deciding = The letter just past the window is { $letter }.
+
+## Borders
+
+borders-title = Borders
+borders-summary = Find every border of every prefix, and see that the chain of next visits exactly those
+phase-slide = slide
+phase-chain = chain
+pane-sliding = The prefix under itself
+pane-borders = Borders
+pane-chains = Chains
+heading-prefix = prefix
+heading-chain = chain of next
+borders-intro = A border of a string is a shorter start of it that is also its end. H(j) is the set of the border lengths of the
+  first j letters, and next(j) is the largest of them.
+borders-prefix = Now j = { $j }: the prefix { $prefix }. Slide a copy of it to the right, one place at a time, and see where the
+  overlap agrees.
+borders-differs = With an overlap of { $h }, the start { $start } is not the end { $end }, so { $h } is not a border length.
+borders-found = With an overlap of { $h }, the start { $start } is also the end, so { $h } joins H({ $j }).
+borders-empty = With no overlap left, nothing can differ, so 0 always joins H({ $j }).
+borders-collected = That gives { $set }. Its largest member is { $entry }.
+borders-chains-begun = Only the longest border needs to be stored, because every shorter one is a border of it in turn. To see
+  that, follow next from each j.
+borders-followed = { $h ->
+    [0] { $prefix } has only the empty border: { $entry }.
+   *[other] The longest border of { $prefix } has length { $h }: { $entry }.
+  }
+borders-chain-goes-on = So { $h } is in H({ $j }), and the chain goes on from there.
+borders-chain-ends = The chain ends here, and has visited exactly { $set }, largest first.
+borders-finished = Every chain visited exactly its H(j), so next alone holds all the borders. Sliding took { $slides } tries;
+  KMP finds next with at most 2m = { $bound } comparisons.

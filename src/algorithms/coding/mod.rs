@@ -1,7 +1,11 @@
 //! Coding and compression. A bit is a `bool`, and 1 is `true`.
 
 pub mod code;
+pub mod fixed;
 pub mod huffman;
+pub mod lz78;
+pub mod lzw;
+pub mod prefix;
 
 use crate::trace::Stopped;
 
@@ -22,6 +26,15 @@ pub enum Error {
     /// The bits from `start` to the end are only the start of a code word.
     #[error("the bits stop inside the code word that starts at {start}")]
     Unfinished { start: usize },
+    /// The item at `position` refers to something beyond the `entries` that there are by then.
+    #[error("the item at position {position} refers to something that does not exist yet")]
+    NoEntry { position: usize, entries: usize },
+    /// The codes are too narrow to number the alphabet.
+    #[error("the alphabet does not fit in codes of this width")]
+    TooFewBits,
+    /// The decoded text would pass its limit.
+    #[error("the decoded text is longer than its limit")]
+    TooLong,
 }
 
 /// The bits of a fixed-length code word when there are `symbols` symbols: ⌈lg symbols⌉, and at least 1.

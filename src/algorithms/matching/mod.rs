@@ -3,7 +3,12 @@
 //! A shift `s` is valid when `text[s..s + m]` is the pattern. Every matcher finds all of them, overlapping ones
 //! included. An empty pattern is found nowhere.
 
+pub mod borders;
+pub mod brute_force;
 pub mod kmp;
+pub mod quicksearch;
+pub mod shift_table;
+pub mod window;
 
 /// What a search found, and what it cost.
 #[derive(Clone, Debug, Default, PartialEq, Eq, serde::Serialize)]

@@ -63,6 +63,11 @@ impl Drawing {
         (shift > 0, shift < excess)
     }
 
+    /// Whether a node's edge label stands on its edge, right above it, and not beside the edge.
+    pub fn has_label_on_edge(&self, index: usize) -> bool {
+        has_label_on_edge(&self.nodes, index, self.pitch)
+    }
+
     /// The first and last column of a text that is centred on column 0.
     pub fn centred(width: usize) -> (isize, isize) {
         let left = -(width.saturating_sub(1) as isize / 2);
@@ -125,7 +130,7 @@ impl Layout<'_> {
         let mut outline = std::mem::take(&mut self.outlines[child]);
         let width = self.nodes[child].look.edge.width();
         let (left, right) = match self.spacing.pitch {
-            3 => Drawing::centred(width),
+            pitch if has_label_on_edge(self.nodes, child, pitch) => Drawing::centred(width),
             _ if leans_left => (-(width as isize), 0),
             _ => (0, width as isize),
         };
@@ -149,6 +154,12 @@ impl Layout<'_> {
         let clearance = |(placed, next): (&(isize, isize), &(isize, isize))| placed.1 - next.0 + 1;
         placed.iter().zip(subtree).map(clearance).max().map_or(0, |least| least + self.spacing.gap as isize)
     }
+}
+
+/// With no line of its own, a label may cover only a joint of the bar between siblings, or the edge would vanish.
+fn has_label_on_edge(nodes: &[Shown], index: usize, pitch: usize) -> bool {
+    let is_sibling = |other: usize| nodes.get(other).is_some_and(|other| other.parent == nodes[index].parent);
+    pitch == 3 || nodes[index].look.side == Side::Below && (is_sibling(index - 1) || is_sibling(index + 1))
 }
 
 fn merge(outline: &mut Outline, subtree: &Outline, x: isize) {

@@ -2,9 +2,9 @@
 
 use super::text_pane;
 use crate::algorithms::Symbol;
-use crate::algorithms::coding::Error;
 use crate::algorithms::coding::code::{Code, CodeTree, Event};
-use crate::board::{Cell, Pane, Role, Strip, clip};
+use crate::algorithms::coding::{Error, width_for};
+use crate::board::{Board, Cell, Heading, Pane, Role, Strip, Table, clip};
 use crate::input::Alphabet;
 use crate::lessons::Caption;
 use crate::trace::{Beat, StepSet};
@@ -33,14 +33,13 @@ fn quote(bits: &[bool], signs: [char; 2]) -> String {
 /// Says where some bits could not be decoded.
 pub fn explain_decoding_error(error: Error, bits: &[bool], signs: [char; 2]) -> anyhow::Error {
     match error {
-        Error::Stopped(stopped) => stopped.into(),
         Error::Unfinished { start } => {
             fault!("error-bits-unfinished", rest = quote(&bits[start..], signs), position = start + 1)
         }
         Error::DeadEnd { start, position } => {
             fault!("error-bits-dead-end", start = quote(&bits[start..=position], signs), position = position + 1)
         }
-        other => other.into(),
+        other => super::explain(other),
     }
 }
 
@@ -88,9 +87,11 @@ impl Transmission {
         self.code.words().map(|(_, word)| word.len()).max().unwrap_or(0)
     }
 
-    /// The text, and under it the code words of its first `done` symbols.
-    pub fn encoding_panes(&self, done: usize, is_writing: bool) -> [Pane<'_>; 2] {
-        let current = done.checked_sub(1).filter(|_| is_writing);
+    /// The text, and under it the code words so far; and the symbol being encoded. `reminder` says what else a
+    /// real file would need.
+    pub fn encoding_panes(&self, event: Option<Event>, reminder: String) -> (Board<'_>, Option<Symbol>) {
+        let (done, bits) = self.encoded_after(event);
+        let current = done.checked_sub(1).filter(|_| event.is_some());
         let token = move |position: usize| {
             let symbol = self.text[position];
             [
@@ -100,7 +101,13 @@ impl Transmission {
         };
         let width = self.encoded_len + (self.alphabet.width() - 1) * self.text.len();
         let output = Strip::varied(self.text.len(), width, token).written(done);
-        [text_pane(&self.alphabet, &self.text, done..done, current), Pane::main(say!("pane-encoded"), output)]
+        let output = Pane::main(say!("pane-encoded"), output)
+            .status(say!("status-bits-against", bits, fixed = self.fixed_bits(done)))
+            .note(Cell::faint(reminder));
+        (
+            vec![text_pane(&self.alphabet, &self.text, done..done, current), output],
+            current.map(|position| self.text[position]),
+        )
     }
 
     /// The bits, of which `read` have been read, with each decoded symbol under the last bit of its word.
@@ -169,16 +176,43 @@ impl Transmission {
         }
     }
 
-    pub fn outcome(&self) -> Vec<(String, String)> {
-        let bits: String = self.text.iter().map(|&symbol| self.word(symbol)).collect();
-        let lines = [(say!("outcome-bits"), bits), (say!("outcome-decoded"), self.alphabet.show_all(&self.decoded))];
-        let is_news = |index: usize| index == 0 || self.decoded != self.text;
-        lines
-            .into_iter()
-            .enumerate()
-            .filter(|(index, line)| !line.1.is_empty() && is_news(*index))
-            .map(|(_, line)| line)
-            .collect()
+    /// The encoded text comes last, where a decoder looks for it.
+    pub fn outcome(&self, size: String) -> Vec<(String, String)> {
+        let decoded = if self.decoded == self.text { String::new() } else { self.alphabet.show_all(&self.decoded) };
+        let bits = self.text.iter().map(|&symbol| self.word(symbol)).collect();
+        let lines = [("outcome-size", size), ("outcome-decoded", decoded), ("outcome-encoded", bits)];
+        lines.into_iter().filter(|(_, value)| !value.is_empty()).map(|(label, value)| (say!(label), value)).collect()
+    }
+
+    /// The table of code words, in the order of `symbols`, of which `written` have their word.
+    pub fn table<'a>(&'a self, symbols: &'a [Symbol], written: usize, current: Option<Symbol>) -> Table<'a> {
+        let headings = [
+            Heading::symbol(say!("heading-symbol"), self.alphabet.width()),
+            Heading::text(say!("heading-code"), self.longest_word()),
+        ];
+        let row = move |row: usize| {
+            let word = Cell::new(if row < written { self.word(symbols[row]) } else { String::new() });
+            vec![
+                Cell::new(self.alphabet.show(symbols[row])).role(Role::Strong),
+                word.current_if(current == Some(symbols[row])),
+            ]
+        };
+        Table::new(headings, symbols.len(), row)
+            .focus(symbols.iter().position(|&symbol| Some(symbol) == current).unwrap_or(0))
+    }
+
+    /// How many symbols and bits have been written after an event of the encoding phase.
+    pub fn encoded_after(&self, event: Option<Event>) -> (usize, usize) {
+        match event {
+            Some(Event::Encoded { position, bits }) => (position as usize + 1, bits as usize),
+            Some(_) => (0, 0),
+            None => (self.text.len(), self.encoded_len),
+        }
+    }
+
+    /// The bits that a fixed-length code needs for some symbols.
+    pub fn fixed_bits(&self, symbols: usize) -> usize {
+        symbols * width_for(self.alphabet.len())
     }
 }
 

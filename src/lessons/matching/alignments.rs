@@ -40,7 +40,7 @@ impl Sighting {
         Self::Found { shift: shift as usize }
     }
 
-    fn shift(self) -> usize {
+    pub fn shift(self) -> usize {
         match self {
             Self::Placed { shift, .. } | Self::Found { shift } => shift,
             Self::Compared { i, j, .. } => i - j,

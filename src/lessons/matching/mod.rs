@@ -1,7 +1,13 @@
 //! The string matchers. They share their input, and the alignment grid that shows a search.
 
 mod alignments;
+pub mod borders;
+pub mod brute_force;
 pub mod kmp;
+pub mod quicksearch;
+mod shift_table;
+mod skipping;
+mod window;
 
 use anyhow::Result;
 
@@ -38,11 +44,14 @@ pub struct Search {
 impl Search {
     fn read(options: SearchOptions, input: &Input<'_>) -> Result<Self> {
         let pattern = input.argument(&options.pattern.unwrap_or_default());
+        Self::new(&pattern, input.text(options.text)?, input)
+    }
+
+    fn new(pattern: &str, given_text: Option<String>, input: &Input<'_>) -> Result<Self> {
         if pattern.is_empty() {
             refuse!("error-empty-pattern");
         }
-        let given_text = input.text(options.text)?;
-        let texts = [("the-pattern", pattern.as_str()), ("the-text", given_text.as_deref().unwrap_or_default())];
+        let texts = [("the-pattern", pattern), ("the-text", given_text.as_deref().unwrap_or_default())];
         let (alphabet, [pattern, text]) = input.symbols(texts)?;
         if pattern.len() > limits::PATTERN_SYMBOLS {
             refuse!(
@@ -52,6 +61,10 @@ impl Search {
             );
         }
         Ok(Self { alphabet, pattern, text, has_text: given_text.is_some(), origin: input.options.origin() })
+    }
+
+    fn convention(&self) -> String {
+        say!("convention-origin", origin = self.origin)
     }
 
     fn pattern_cell(&self, j: usize) -> Cell {

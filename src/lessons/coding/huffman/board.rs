@@ -3,7 +3,6 @@
 use super::HuffmanLesson;
 use crate::algorithms::coding::code;
 use crate::algorithms::coding::huffman::Event;
-use crate::algorithms::coding::width_for;
 use crate::board::{Board, Cell, Extent, Heading, Line, Listing, NodeId, Pane, Role, Size, Table, Tree, line_width};
 use crate::lessons::coding::code_tree::CodeForest;
 use crate::lessons::coding::tenths;
@@ -148,26 +147,20 @@ impl HuffmanLesson {
         })
     }
 
+    fn coding_event(&self, step: usize) -> Option<code::Event> {
+        if let Some(Event::Coding(event)) = self.trace.at(step) { Some(event) } else { None }
+    }
+
     pub(super) fn encoding_board(&self, step: usize) -> Board<'_> {
-        let (done, bits) = match self.trace.at(step) {
-            Some(Event::Coding(code::Event::Encoded { position, bits })) => (position as usize + 1, bits),
-            _ => (0, 0),
-        };
+        let (mut board, symbol) = self.sent.encoding_panes(self.coding_event(step), say!("note-needs-tree"));
         let leaves = &self.merges.tree.nodes[..self.merges.leaves];
-        let current =
-            done.checked_sub(1).map(|last| leaves.partition_point(|leaf| leaf.symbol < Some(self.sent.text[last])));
-        let [text, output] = self.sent.encoding_panes(done, true);
-        let fixed = done * width_for(self.sent.alphabet.len());
-        let table = self.code_table(step, current).focus(current.unwrap_or(0));
-        vec![
-            text,
-            output.status(say!("status-bits-against", bits, fixed)).note(Cell::faint(say!("note-needs-tree"))),
-            Pane::aside(say!("pane-code-table"), table),
-        ]
+        let current = symbol.map(|_| leaves.partition_point(|leaf| leaf.symbol < symbol));
+        board.push(Pane::aside(say!("pane-code-table"), self.code_table(step, current).focus(current.unwrap_or(0))));
+        board
     }
 
     pub(super) fn decoding_board(&self, step: usize) -> Board<'_> {
-        let event = if let Some(Event::Coding(event)) = self.trace.at(step) { Some(event) } else { None };
+        let event = self.coding_event(step);
         let (read, walk) = self.sent.walk_after(event, &self.merges.tree);
         vec![self.sent.decoding_pane(read, event.is_some()).note(Cell::faint(self.size_note())), self.tree_pane(walk)]
     }

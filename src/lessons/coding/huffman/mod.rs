@@ -218,9 +218,7 @@ impl Lesson for HuffmanLesson {
     }
 
     fn outcome(&self) -> Vec<(String, String)> {
-        let mut outcome = self.sent.outcome();
-        outcome.push((say!("outcome-size"), self.size_note()));
-        outcome
+        self.sent.outcome(self.size_note())
     }
 
     fn convention(&self) -> String {

@@ -14,7 +14,7 @@ use crate::board::Board;
 use crate::input::Input;
 use crate::lessons::{About, Caption, Lesson, Problem, Record};
 use crate::trace::{Beat, Sink, StepSet, Trace};
-use crate::words::{own, say, signed};
+use crate::words::{own, signed};
 
 pub struct Kmp(Search);
 
@@ -125,6 +125,6 @@ impl Lesson for KmpLesson {
     }
 
     fn convention(&self) -> String {
-        say!("convention-origin", origin = self.grid.search.origin)
+        self.grid.search.convention()
     }
 }

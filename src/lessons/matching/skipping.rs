@@ -1,0 +1,137 @@
+//! The lesson of a matcher that jumps by a shift table alone.
+
+use std::marker::PhantomData;
+
+use anyhow::Result;
+use serde_json::{Value, json};
+
+use super::alignments::{Alignments, Sighted, Sighting};
+use super::shift_table::{self, Shifts};
+use super::{Search, SearchOptions, window};
+use crate::algorithms::Symbol;
+use crate::algorithms::matching::Matches;
+use crate::algorithms::matching::shift_table::{Event, ShiftTable};
+use crate::algorithms::matching::window::Event as Window;
+use crate::board::Board;
+use crate::input::Input;
+use crate::lessons::{About, Caption, Lesson, Problem, Record};
+use crate::trace::{Beat, Sink, Trace, Traced};
+use crate::words::{Sentence, tell};
+
+/// What tells one such matcher from another.
+pub trait Rule: Send + 'static {
+    const ABOUT: About;
+    /// The pseudocode of the table and of the search.
+    const LISTINGS: [&'static str; 2];
+    /// Whether the deciding letter is the window's last, which is then compared first, and not the one past it.
+    const READS_LAST_LETTER: bool;
+
+    fn search(pattern: &[Symbol], text: &[Symbol], trace: &mut impl Sink<Event>) -> Traced<(ShiftTable, Matches)>;
+    fn tell_intro(pattern: String) -> Sentence;
+    fn tell_table_begun(shift: u32) -> Sentence;
+    fn tell_search_begun() -> Sentence;
+    fn tell_deciding(letter: String) -> Sentence;
+}
+
+pub struct Skipping<R>(Search, PhantomData<R>);
+
+impl<R: Rule> Problem for Skipping<R> {
+    const ABOUT: About = R::ABOUT;
+    type Options = SearchOptions;
+    type Event = Event;
+    type Solution = (ShiftTable, Matches);
+
+    fn read(options: SearchOptions, input: &Input<'_>) -> Result<Self> {
+        Ok(Self(Search::read(options, input)?, PhantomData))
+    }
+
+    fn solve(&self, trace: &mut impl Sink<Event>) -> Result<Self::Solution> {
+        Ok(R::search(&self.0.pattern, &self.0.text, trace)?)
+    }
+
+    fn result(&self, (table, matches): &Self::Solution) -> Value {
+        json!({ "shift": shift_table::json(&self.0, table), "shifts": matches.shifts(), "comparisons": matches.comparisons() })
+    }
+
+    fn beat(event: &Event) -> Beat {
+        shift_table::beat(*event)
+    }
+
+    fn teach(self, (table, matches): Self::Solution, trace: Trace<Event>) -> impl Lesson + 'static {
+        SkippingLesson::<R> { grid: Alignments::new(self.0, matches, trace), table, rule: PhantomData }
+    }
+}
+
+struct SkippingLesson<R> {
+    grid: Alignments<Event>,
+    table: ShiftTable,
+    rule: PhantomData<R>,
+}
+
+impl<R: Rule> SkippingLesson<R> {
+    fn shifts(&self) -> Shifts<'_> {
+        let search = &self.grid.search;
+        Shifts { search, table: &self.table, letters: search.pattern.len() - usize::from(R::READS_LAST_LETTER) }
+    }
+
+    fn tell_jump(&self, i: usize, by: u32) -> Sentence {
+        let (search, shifts) = (&self.grid.search, self.shifts());
+        let (symbol, entry) = (search.alphabet.show(search.text[i]), shifts.entry(search.text[i]));
+        let jump = match by as usize > shifts.letters {
+            true => tell!("skipping-jumped-past", symbol, entry, by),
+            false => tell!("skipping-jumped", symbol, entry, by),
+        };
+        R::tell_deciding(search.text_at(i)).then(jump)
+    }
+}
+
+impl<R: Rule> Lesson for SkippingLesson<R> {
+    fn record(&self) -> &dyn Record {
+        &self.grid.trace
+    }
+
+    fn board(&self, step: usize) -> Board<'_> {
+        if self.grid.trace.timeline.phase_at(step) == 0 {
+            return vec![self.shifts().writing_pane(step)];
+        }
+        let event = self.grid.trace.at(step);
+        let deciding = if let Some(Event::Jumped { i, .. }) = event { Some(i as usize) } else { None };
+        let shift = event.and_then(Event::sighting).map_or(0, Sighting::shift);
+        vec![self.grid.pane(step, deciding), self.shifts().reading_pane(deciding, shift + self.shifts().letters)]
+    }
+
+    fn caption(&self, step: usize) -> Caption {
+        let Alignments { search, matches, trace, .. } = &self.grid;
+        let ([writing, searching], m) = (R::LISTINGS, search.pattern.len());
+        let (line, sentence) = match trace.at(step) {
+            None => return Caption::new(writing, "start", R::tell_intro(search.quote_pattern(m))),
+            Some(Event::TableBegun { shift }) => return Caption::new(writing, "start", R::tell_table_begun(shift)),
+            Some(event @ (Event::Wrote { .. } | Event::TableFinished)) => return self.shifts().caption(writing, event),
+            Some(Event::Jumped { i, by }) => ("jump", self.tell_jump(i as usize, by)),
+            Some(Event::Window(Window::SearchBegun)) => ("start", R::tell_search_begun()),
+            Some(Event::Window(Window::Compared { i, j, equal })) => {
+                let before = if R::READS_LAST_LETTER { m - 1 - j as usize } else { j as usize };
+                ("compare", window::tell_compared(search, i, j, equal, before + usize::from(equal)))
+            }
+            Some(Event::Window(Window::Found { shift })) => ("found", search.tell_found(shift as usize)),
+            Some(Event::Window(Window::Finished)) => {
+                let cost = tell!(
+                    "skipping-cost",
+                    count = matches.comparisons(),
+                    n = search.text.len(),
+                    bound = window::bound(search)
+                );
+                ("loop", search.tell_matches(matches).then(cost))
+            }
+        };
+        Caption::new(searching, line, sentence)
+    }
+
+    fn outcome(&self) -> Vec<(String, String)> {
+        std::iter::once(self.shifts().outcome()).chain(super::outcome(&self.grid.matches)).collect()
+    }
+
+    fn convention(&self) -> String {
+        self.grid.search.convention()
+    }
+}
