@@ -6,6 +6,10 @@ pub const PATTERN_SYMBOLS: usize = 10_000;
 pub const BORDERS_SYMBOLS: usize = 1_000;
 pub const DECODED_SYMBOLS: usize = 16 << 20;
 pub const CODE_WORD_SIGNS: usize = 100;
+pub const AMOUNT: usize = 1_000_000;
+pub const KINDS_OF_COIN: usize = 100;
+pub const PICTURE_SIDE: usize = 4_096;
+pub const VOLUME_SIDE: usize = 256;
 
 /// Steps of a run that is recorded, for the player or a printed board.
 pub const RECORDED_STEPS: usize = 50_000_000;

@@ -5,7 +5,9 @@
 
 mod children;
 pub mod coding;
+pub mod coins;
 pub mod matching;
+pub mod trees;
 
 /// A letter. Symbols compare in alphabetical order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, serde::Serialize)]

@@ -5,6 +5,7 @@ use std::fmt::Display;
 use compact_str::{CompactString, ToCompactString};
 use unicode_width::UnicodeWidthStr;
 
+use super::Shade;
 use crate::input::graphemes;
 use crate::words::{Sentence, own};
 
@@ -29,6 +30,8 @@ pub enum Role {
     Mismatched,
     /// A letter of the pattern that was not compared.
     Untouched,
+    /// The upper and the lower dot of a picture's cell.
+    Dots(Shade, Shade),
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

@@ -6,6 +6,7 @@
 mod cell;
 mod grid;
 mod listing;
+mod picture;
 mod sheet;
 mod strip;
 mod table;
@@ -16,6 +17,7 @@ mod window;
 pub use cell::{Cell, Ink, Line, Role, clip, digits, line_width, wrap};
 pub use grid::{Grid, Row};
 pub use listing::Listing;
+pub use picture::{Picture, Raster, Shade};
 pub use sheet::{Align, Sheet};
 pub use strip::Strip;
 pub use table::{Heading, Table};

@@ -1,12 +1,13 @@
 //! The kinds of view, and the kinds of piece that they are cut into.
 
-use super::{Cutting, Drawing, Grid, Line, Listing, Scroll, Sheet, Size, Strip, Table, Tree, Want};
+use super::{Cutting, Drawing, Grid, Line, Listing, Picture, Raster, Scroll, Sheet, Size, Strip, Table, Tree, Want};
 
 /// A part of a view, worked out. Every front end can draw each of these, and needs to know nothing else.
 pub enum Piece {
     Sheet(Sheet),
     Lines(Vec<Line>),
     Tree(Drawing),
+    Picture(Raster),
 }
 
 pub type Pieces<'a> = Box<dyn Iterator<Item = Piece> + 'a>;
@@ -34,4 +35,4 @@ macro_rules! views {
     )*};
 }
 
-views!(Grid, Listing, Strip, Table, Tree);
+views!(Grid, Listing, Picture, Strip, Table, Tree);

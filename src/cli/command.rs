@@ -1,6 +1,6 @@
 //! The one parser, put together from the registry.
 
-use clap::{Args, Command};
+use clap::{ArgMatches, Args, Command};
 
 use super::looks::Looks;
 use crate::export::Format;
@@ -33,6 +33,19 @@ pub fn program() -> Command {
         .max_term_width(100)
         .subcommands(REGISTRY.iter().map(deferred));
     Looks::augment_args(program)
+}
+
+pub fn parse(words: &[String]) -> Result<ArgMatches, clap::Error> {
+    let has_signed_numbers =
+        words.iter().find_map(|word| lessons::find(word)).is_some_and(|entry| entry.about.has_signed_numbers);
+    // The parser would take -3 for an option, and every reader of numbers takes − for a minus.
+    let signed = |word: &String| match word.strip_prefix('-') {
+        Some(number) if has_signed_numbers && number.starts_with(|sign: char| sign.is_ascii_digit() || sign == '.') => {
+            format!("−{number}")
+        }
+        _ => word.clone(),
+    };
+    program().try_get_matches_from(words.iter().map(signed))
 }
 
 /// Only the command that is used gets its arguments, which keeps the start quick.

@@ -1,7 +1,9 @@
 //! A command's arguments as plain pairs, which can be changed and then parsed again.
 
 use clap::parser::ValueSource;
-use clap::{Arg, ArgMatches, Command};
+use clap::{Arg, ArgAction, ArgMatches, Command};
+
+use crate::words::fault;
 
 /// Each argument's id with a value, in the order typed. A switch that is on has the value `true`.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -45,7 +47,18 @@ impl Fields {
         self.0.extend(added);
     }
 
-    pub fn conflict(command: &Command, first: &str, second: &str) -> bool {
+    /// Whether an option repeats, and runs in the order typed.
+    pub fn is_operation(command: &Command, id: &str) -> bool {
+        argument(command, id)
+            .is_some_and(|argument| !argument.is_positional() && matches!(argument.get_action(), ArgAction::Append))
+    }
+
+    /// Takes the operations out, and returns them.
+    pub fn take_operations(&mut self, command: &Command) -> Self {
+        Self(self.0.extract_if(.., |(id, _)| Self::is_operation(command, id)).collect())
+    }
+
+    fn conflict(command: &Command, first: &str, second: &str) -> bool {
         let rules_out = |one: &str, other: &str| {
             let conflicts = argument(command, one).map(|one| command.get_arg_conflicts_with(one));
             conflicts.into_iter().flatten().any(|conflict| conflict.get_id() == other)
@@ -79,4 +92,19 @@ impl Fields {
 
 fn argument<'a>(command: &'a Command, id: &str) -> Option<&'a Arg> {
     command.get_arguments().find(|argument| argument.get_id() == id)
+}
+
+/// Splits a line that is quoted as for a shell. Nothing in it is expanded, and `#` starts no comment.
+pub fn split_line(line: &str) -> anyhow::Result<Vec<String>> {
+    let words = shlex::split(&line.replace('#', "\0")).ok_or_else(|| fault!("error-unclosed-quote", line))?;
+    Ok(words.iter().map(|word| word.replace('\0', "#")).collect())
+}
+
+/// Words as a line that a shell, or [`split_line`], reads back.
+pub fn join_line<'a>(words: impl IntoIterator<Item = &'a str>) -> String {
+    let is_plain =
+        |word: &str| !word.is_empty() && word.chars().all(|sign| sign.is_alphanumeric() || "-−_=,./:+".contains(sign));
+    let quoted =
+        |word: &str| if is_plain(word) { word.to_owned() } else { format!("'{}'", word.replace('\'', r"'\''")) };
+    words.into_iter().map(quoted).collect::<Vec<_>>().join(" ")
 }

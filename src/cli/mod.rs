@@ -13,7 +13,7 @@ use anyhow::Result;
 use clap::FromArgMatches;
 
 pub use command::lesson_command;
-pub use fields::Fields;
+pub use fields::{Fields, join_line, split_line};
 pub use request::{Reach, Request};
 
 use crate::export::{self, Format, Page};
@@ -49,7 +49,7 @@ fn warn(line: &str) {
 }
 
 fn dispatch(arguments: &[String]) -> Result<ExitCode> {
-    let matches = match command::program().try_get_matches_from(arguments) {
+    let matches = match command::parse(arguments) {
         Ok(matches) => matches,
         Err(help) if !help.use_stderr() => return Ok(help.print().map(|()| ExitCode::SUCCESS)?),
         Err(error) => return Err(usage::explain(&error)),

@@ -8,9 +8,10 @@ use clap::{ArgAction, ArgMatches, FromArgMatches};
 use serde_json::{Map, Value};
 
 use super::command::{self, Output, lesson_command};
-use super::{Fields, usage};
+use super::{Fields, split_line, usage};
+use crate::input::lists::excerpt;
 use crate::input::{Input, InputOptions, Source};
-use crate::lessons::{self, Entry, Run, Solved};
+use crate::lessons::{self, Cure, Entry, Run, Solved};
 use crate::limits;
 use crate::trace::{Progress, Stopped};
 use crate::words::{fault, grouped, refuse, say};
@@ -36,25 +37,48 @@ pub struct Request {
 impl Request {
     pub(super) fn new(name: &str, matches: ArgMatches) -> Result<Self> {
         let entry = lessons::find(name).ok_or_else(|| fault!("error-unknown-command", command = name))?;
-        Ok(Self { entry, source: None, matches, notices: Vec::new() })
+        let request = Self { entry, source: None, matches, notices: Vec::new() };
+        request.refuse_stray_input()?;
+        Ok(request)
+    }
+
+    /// In `8 3 --insert 2 9`, the 9 would silently join the first keys.
+    fn refuse_stray_input(&self) -> Result<()> {
+        let main = self.entry.about.main;
+        if self.matches.get_raw(main).is_none_or(|values| values.len() < 2) {
+            return Ok(());
+        }
+        let (command, Fields(fields)) = (lesson_command(self.entry), self.fields());
+        let from_first = &fields[fields.iter().position(|(id, _)| id == main).unwrap_or(0)..];
+        match from_first.windows(2).find(|pair| Fields::is_operation(&command, &pair[0].0) && pair[1].0 == main) {
+            Some(pair) => refuse!("error-input-after-operation", argument = excerpt(&pair[1].1), option = pair[0].0),
+            None => Ok(()),
+        }
     }
 
     /// Parses a command and its arguments.
     pub fn parse(words: &[String]) -> Result<Self> {
-        let mut matches = command::program().try_get_matches_from(words).map_err(|error| usage::explain(&error))?;
+        let mut matches = command::parse(words).map_err(|error| usage::explain(&error))?;
         let (name, matches) = matches.remove_subcommand().unwrap_or_default();
         Self::new(&name, matches)
     }
 
     /// Parses a line that is quoted as for a shell. Nothing in it is expanded.
     pub fn parse_line(line: &str) -> Result<Self> {
-        // To a shell, `#` starts a comment; here it is a black pixel.
-        let words = shlex::split(&line.replace('#', "\0")).ok_or_else(|| fault!("error-unclosed-quote", line))?;
-        Self::parse(&words.iter().map(|word| word.replace('\0', "#")).collect::<Vec<_>>())
+        Self::parse(&split_line(line)?)
     }
 
     pub fn fields(&self) -> Fields {
-        Fields::typed(&lesson_command(self.entry), &self.matches)
+        let Fields(fields) = Fields::typed(&lesson_command(self.entry), &self.matches);
+        Fields(fields.into_iter().map(|(id, value)| (id, self.as_typed(value))).collect())
+    }
+
+    /// Takes back the minus sign that got a negative number past the parser.
+    fn as_typed(&self, value: String) -> String {
+        value
+            .strip_prefix('−')
+            .filter(|_| self.entry.about.has_signed_numbers)
+            .map_or(value.clone(), |number| format!("-{number}"))
     }
 
     /// The same command with other arguments.
@@ -88,7 +112,11 @@ impl Request {
             self.notices.push(say!("notice-empty-pipe"));
         }
         let example = Self::parse_line(&format!("{} {}", about.name, about.example))?;
-        fields.fill_from(example.fields(), &lesson_command(self.entry));
+        let (command, mut example) = (lesson_command(self.entry), example.fields());
+        if fields.0.iter().any(|(id, _)| Fields::is_operation(&command, id)) {
+            example.take_operations(&command);
+        }
+        fields.fill_from(example, &command);
         self.with_fields(&fields)
     }
 
@@ -117,8 +145,9 @@ impl Request {
         if !error.is::<Stopped>() {
             return error;
         }
-        let cure = match limit {
-            limits::COUNTED_STEPS => say!("cure-smaller"),
+        let cure = match (error.downcast::<Cure>(), limit) {
+            (Ok(Cure(cure)), _) => cure,
+            (_, limits::COUNTED_STEPS) => say!("cure-smaller"),
             _ => say!("cure-json", limit = grouped(limits::COUNTED_STEPS)),
         };
         anyhow::Error::msg(format!("{}; {cure}", say!("error-too-many-steps", limit = grouped(limit))))
@@ -130,7 +159,7 @@ impl Request {
         let inputs = command.get_arguments().filter(|argument| argument.get_help_heading() != Some("Output"));
         let understood = |argument: &clap::Arg| {
             let id = argument.get_id().as_str();
-            let mut values = self.matches.get_raw(id)?.map(|value| value.to_string_lossy().into_owned());
+            let mut values = self.matches.get_raw(id)?.map(|value| self.as_typed(value.to_string_lossy().into_owned()));
             let is_number = id == "origin" || self.matches.try_get_one::<u32>(id).is_ok();
             let value = match argument.get_action() {
                 ArgAction::SetTrue => self.matches.get_flag(id).then_some(true.into())?,
@@ -138,7 +167,8 @@ impl Request {
                 _ if is_number => values.next()?.parse::<u32>().ok()?.into(),
                 _ => values.next()?.into(),
             };
-            Some((id.to_owned(), value))
+            // An option goes by its name on the command line.
+            Some((argument.get_long().unwrap_or(id).replace('-', "_"), value))
         };
         inputs.filter_map(understood).collect()
     }

@@ -69,3 +69,24 @@ pub fn whole_numbers(list: &str) -> Result<Vec<u32>> {
     };
     items(list).enumerate().map(number).collect()
 }
+
+/// The members of a list, where one in quotes may hold separators. `separates` is given a sign and its offset.
+pub fn quoted_items(list: &str, separates: impl Fn(usize, char) -> bool) -> impl Iterator<Item = &str> {
+    let mut at = 0;
+    std::iter::from_fn(move || {
+        let signs_from = |start: usize| list[start..].char_indices().map(move |(offset, sign)| (start + offset, sign));
+        let (start, first) = signs_from(at).find(|&(at, sign)| !separates(at, sign) && !sign.is_whitespace())?;
+        let end_from =
+            |start: usize| signs_from(start).find(|&(at, sign)| separates(at, sign)).map_or(list.len(), |(at, _)| at);
+        let closing = || signs_from(start + 1).take_while(|&(_, sign)| sign != '\n').find(|&(_, sign)| sign == first);
+        let closing = matches!(first, '"' | '\'').then(closing).flatten().map(|(at, _)| at);
+        if let Some(closing) =
+            closing.filter(|&closing| closing > start + 1 && list[closing + 1..end_from(closing + 1)].trim().is_empty())
+        {
+            at = closing + 1;
+            return Some(&list[start + 1..closing]);
+        }
+        at = end_from(start);
+        Some(list[start..at].trim_end())
+    })
+}

@@ -13,6 +13,8 @@ use crate::words::say;
 pub enum Topic {
     Matching,
     Coding,
+    Trees,
+    Coins,
 }
 
 impl Topic {
@@ -20,6 +22,8 @@ impl Topic {
         match self {
             Self::Matching => say!("topic-matching"),
             Self::Coding => say!("topic-coding"),
+            Self::Trees => say!("topic-trees"),
+            Self::Coins => say!("topic-coins"),
         }
     }
 }
@@ -38,11 +42,24 @@ pub struct About {
     pub enough: Option<&'static str>,
     /// The shared options that bear on this lesson, which the form offers.
     pub shared: &'static [&'static str],
+    /// Whether an argument such as `-3,5` is a value, and not an option.
+    pub has_signed_numbers: bool,
+    /// Whether an item of the main argument may hold spaces, so that the form must quote it.
+    pub has_spaced_items: bool,
 }
 
 impl About {
     pub(super) const fn new(name: &'static str, topic: Topic, example: &'static str) -> Self {
-        Self { name, topic, example, main: "text", enough: None, shared: &["alphabet", "ignore_spaces", "ignore_case"] }
+        Self {
+            name,
+            topic,
+            example,
+            main: "text",
+            enough: None,
+            shared: &["alphabet", "ignore_spaces", "ignore_case"],
+            has_signed_numbers: false,
+            has_spaced_items: false,
+        }
     }
 
     pub fn title(&self) -> String {
@@ -53,6 +70,11 @@ impl About {
         say!(&format!("{}-summary", self.name))
     }
 }
+
+/// A lesson's own way round the step limit, as the context of that error.
+#[derive(Debug, thiserror::Error)]
+#[error("{0}")]
+pub struct Cure(pub String);
 
 pub struct Solved {
     pub steps: usize,

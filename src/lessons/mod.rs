@@ -4,17 +4,21 @@
 //! the recorded run. Front ends reach both through the [`REGISTRY`] and know no algorithm.
 
 mod coding;
+mod coins;
 mod entry;
 mod genealogy;
+mod journal;
 mod matching;
+mod operations;
 mod pseudocode;
 mod run;
+mod trees;
 
 use anyhow::Result;
 use serde::Serialize;
 use serde_json::Value;
 
-pub use entry::{About, Entry, Solved, Topic};
+pub use entry::{About, Cure, Entry, Solved, Topic};
 pub use run::Run;
 
 use crate::board::Board;
@@ -36,6 +40,12 @@ pub static REGISTRY: &[Entry] = &[
     Entry::of::<coding::lzw::Decode>(),
     Entry::of::<coding::lz78::Encode>(),
     Entry::of::<coding::lz78::Decode>(),
+    Entry::of::<trees::search_tree::Bst>(),
+    Entry::of::<trees::search_tree::Avl>(),
+    Entry::of::<trees::trie::Words>(),
+    Entry::of::<trees::region::Quadtree>(),
+    Entry::of::<trees::region::Octree>(),
+    Entry::of::<coins::Coins>(),
 ];
 
 pub fn find(name: &str) -> Option<&'static Entry> {

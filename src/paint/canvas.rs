@@ -60,6 +60,10 @@ impl Canvas {
         self.marks.spelt
     }
 
+    pub fn marks_current(&self) -> bool {
+        self.marks.current
+    }
+
     fn spot(&mut self, x: isize, y: usize) -> Option<&mut (Content, Ink)> {
         let x = usize::try_from(x).ok().filter(|&x| x < self.size.width)?;
         self.spots.get_mut(y * self.size.width + x)

@@ -1,6 +1,7 @@
 //! Pieces of a board as characters on a grid of cells, for the player and for every format that prints text.
 
 mod canvas;
+mod picture;
 mod theme;
 mod tree;
 
@@ -20,6 +21,7 @@ pub fn size_of(piece: &Piece) -> Size {
             Size { width, height: lines.len() }
         }
         Piece::Tree(drawing) => Size { width: drawing.width, height: drawing.height() },
+        Piece::Picture(raster) => raster.size(),
     }
 }
 
@@ -32,6 +34,7 @@ pub fn paint(pieces: &[Piece], size: Size, marks: Marks) -> Canvas {
             Piece::Sheet(sheet) => paint_sheet(&mut canvas, sheet, y + usize::from(sheet.apart)),
             Piece::Lines(lines) => paint_lines(&mut canvas, lines, y, size.width),
             Piece::Tree(drawing) => tree::paint(&mut canvas, drawing, y),
+            Piece::Picture(raster) => picture::paint(&mut canvas, raster, y),
         }
         y += size_of(piece).height;
     }

@@ -4,7 +4,7 @@ use anstyle::{AnsiColor, Effects};
 use ratatui::style::{Color, Modifier, Style};
 
 use super::Marks;
-use crate::board::{Ink, Role};
+use crate::board::{Ink, Role, Shade};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Theme {
@@ -45,13 +45,24 @@ fn coloured(role: Role) -> Style {
         Role::Alert => style.red().bold(),
         Role::Matched => style.green().bold().underlined(),
         Role::Mismatched => style.red().bold().crossed_out(),
+        Role::Dots(upper, lower) => style.fg(colour_of(upper)).bg(colour_of(lower)),
+    }
+}
+
+fn colour_of(shade: Shade) -> Color {
+    match shade {
+        Shade::Nothing => Color::Reset,
+        Shade::White => Color::White,
+        Shade::Black => Color::Black,
+        Shade::Line => Color::DarkGray,
+        Shade::Outline => Color::Magenta,
     }
 }
 
 fn monochrome(role: Role) -> Style {
     let style = Style::new();
     match role {
-        Role::Plain | Role::Label | Role::Matched => style,
+        Role::Plain | Role::Label | Role::Matched | Role::Dots(..) => style,
         Role::Faint | Role::Untouched => style.dim(),
         Role::Strong | Role::Good | Role::Mismatched | Role::Marked => style.bold(),
         Role::Alert => style.bold().underlined(),
@@ -79,7 +90,6 @@ fn named(colour: Color) -> Option<anstyle::Color> {
         Color::Green => AnsiColor::Green,
         Color::Magenta => AnsiColor::Magenta,
         Color::Cyan => AnsiColor::Cyan,
-        Color::Gray => AnsiColor::White,
         Color::DarkGray => AnsiColor::BrightBlack,
         Color::White => AnsiColor::BrightWhite,
         _ => return None,

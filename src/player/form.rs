@@ -6,8 +6,8 @@ use crossterm::event::KeyCode;
 
 use super::app::Reply;
 use super::text_field::{TextField, Typing};
-use crate::cli::{Fields, Reach, Request, lesson_command};
-use crate::words::say;
+use crate::cli::{Fields, Reach, Request, join_line, lesson_command, split_line};
+use crate::words::{refuse, say};
 
 pub enum Control {
     Text(TextField),
@@ -23,11 +23,16 @@ pub struct Field {
 }
 
 impl Field {
-    fn new(argument: &Arg, given: &Fields) -> Self {
+    fn with(id: &str, control: Control) -> Self {
+        Self { id: id.to_owned(), original: control.value().to_owned(), control }
+    }
+
+    fn new(argument: &Arg, given: &Fields, is_quoted: bool) -> Self {
         let id = argument.get_id().as_str();
         let default = argument.get_default_values().first().map(|value| value.to_string_lossy().into_owned());
-        let typed: Vec<&str> = given.values(id).collect();
-        let value = default.filter(|_| typed.is_empty()).unwrap_or_else(|| typed.join(" "));
+        let typed =
+            if is_quoted { join_line(given.values(id)) } else { given.values(id).collect::<Vec<_>>().join(" ") };
+        let value = default.filter(|_| !given.has(id)).unwrap_or(typed);
         let values: Vec<String> =
             argument.get_possible_values().iter().map(|value| value.get_name().to_owned()).collect();
         let control = match argument.get_action() {
@@ -35,7 +40,7 @@ impl Field {
             _ if values.is_empty() => Control::Text(TextField::new(value)),
             _ => Control::Choice { chosen: values.iter().position(|known| *known == value).unwrap_or(0), values },
         };
-        Self { id: id.to_owned(), original: control.value().to_owned(), control }
+        Self::with(id, control)
     }
 
     pub fn label(&self) -> String {
@@ -87,6 +92,9 @@ pub struct Form {
     pub error: Option<String>,
 }
 
+/// The field that holds the operations so far, as on the command line. Those of the others come after them.
+const OPERATIONS: &str = "operations";
+
 /// A submitted form.
 pub struct Edit {
     before: Request,
@@ -103,7 +111,9 @@ impl Edit {
 
 impl Form {
     pub fn new(request: &Request) -> Self {
-        let (command, given, about) = (lesson_command(request.entry), request.fields(), &request.entry.about);
+        let (command, mut given, about) = (lesson_command(request.entry), request.fields(), &request.entry.about);
+        let so_far: Vec<String> =
+            given.take_operations(&command).0.into_iter().flat_map(|(id, value)| [format!("--{id}"), value]).collect();
         let own = |positional: bool| {
             let own = command.get_arguments().filter(|argument| argument.get_help_heading().is_none());
             own.filter(move |argument| argument.is_positional() == positional)
@@ -112,7 +122,12 @@ impl Form {
         let of_file = ["encoding", "bytes"].into_iter().filter(|_| request.source.is_some());
         let ids = own(true).chain(["file"]).chain(own(false)).chain(about.shared.iter().copied()).chain(of_file);
         let arguments = ids.filter_map(|id| command.get_arguments().find(|argument| argument.get_id() == id));
-        let fields = arguments.map(|argument| Field::new(argument, &given)).collect();
+        let field = |argument: &Arg| Field::new(argument, &given, about.has_spaced_items && argument.is_positional());
+        let mut fields: Vec<Field> = arguments.map(field).collect();
+        if let Some(first) = fields.iter().position(|field| Fields::is_operation(&command, &field.id)) {
+            let text = TextField::new(join_line(so_far.iter().map(String::as_str)));
+            fields.insert(first, Field::with(OPERATIONS, Control::Text(text)));
+        }
         Self { request: request.clone(), fields, command, cursor: 0, error: None }
     }
 
@@ -120,7 +135,10 @@ impl Form {
         let count = self.fields.len();
         match typing.code() {
             Some(KeyCode::Esc) => return Reply::Pass,
-            Some(KeyCode::Enter) => return Reply::Submit(self.edit()),
+            Some(KeyCode::Enter) => match self.edit() {
+                Ok(edit) => return Reply::Submit(edit),
+                Err(error) => self.error = Some(error.to_string()),
+            },
             Some(KeyCode::Down | KeyCode::Tab) => self.cursor = (self.cursor + 1) % count,
             Some(KeyCode::Up | KeyCode::BackTab) => self.cursor = (self.cursor + count - 1) % count,
             _ => self.fields[self.cursor].control.take(typing),
@@ -128,16 +146,41 @@ impl Form {
         Reply::Stay
     }
 
-    fn edit(&self) -> Edit {
+    fn edit(&self) -> Result<Edit> {
+        let (about, command) = (&self.request.entry.about, &self.command);
         let changed = || self.fields.iter().filter(|field| field.is_changed());
-        let mut fields = Fields::default();
-        for field in changed().filter(|field| !field.control.value().is_empty()) {
-            fields.push(&field.id, field.control.value());
-        }
-        // What was just typed wins over what it conflicts with: a text over the file, weights over the text.
         let mut kept = self.request.fields();
+        let (mut fields, mut so_far) = (Fields::default(), kept.take_operations(command));
+        for field in changed() {
+            match (field.id.as_str(), field.control.value()) {
+                (OPERATIONS, line) => so_far = self.operations(line)?,
+                (_, "") => {}
+                // An apostrophe is more likely part of a word than an open quote.
+                (id, line) if id == about.main && about.has_spaced_items => {
+                    let words =
+                        split_line(line).unwrap_or_else(|_| line.split_whitespace().map(str::to_owned).collect());
+                    words.into_iter().for_each(|word| fields.push(id, word));
+                }
+                (id, value) => fields.push(id, value),
+            }
+        }
+        let added = fields.take_operations(command);
+        // The first phase builds, and each operation is a phase after it.
+        let phase = (!added.0.is_empty()).then_some(1 + so_far.0.len());
+        // What was just typed wins over what it conflicts with: a text over the file, weights over the text.
         changed().map(|field| field.id.as_str()).chain(["step"]).for_each(|id| kept.remove(id));
-        fields.fill_from(kept, &self.command);
-        Edit { before: self.request.clone(), fields, phase: None }
+        fields.fill_from(kept, command);
+        fields.0.extend(so_far.0.into_iter().chain(added.0));
+        Ok(Edit { before: self.request.clone(), fields, phase })
+    }
+
+    fn operations(&self, line: &str) -> Result<Fields> {
+        let words: Vec<String> = [self.command.get_name().to_owned()].into_iter().chain(split_line(line)?).collect();
+        let mut fields = Request::parse(&words)?.fields();
+        let operations = fields.take_operations(&self.command);
+        match fields.0.first() {
+            Some((_, stray)) => refuse!("error-unknown-argument", argument = stray),
+            None => Ok(operations),
+        }
     }
 }

@@ -96,3 +96,17 @@ fn the_menu_filters_and_opens() {
     play("").press("/ qzz").shows("No example matches").press("Enter Esc").shows("kmp");
     assert!(play("").press("q").0.is_over());
 }
+
+#[test]
+fn an_operation_added_in_the_form_is_where_the_player_goes_on() {
+    let added = play("bst 8 3 --search 3").press("e Down*3 5,-1 Enter").shows("Insert 5").shows("search ▸ [insert]");
+    added
+        .press("e")
+        .shows("--search 3 --insert 5,-1")
+        .press("Down*5 8 Enter")
+        .shows("Delete 8")
+        .press("End")
+        .shows("n = 3");
+    play("trie 'ice cream=a b' tea").press("e Space ten Enter End").shows("3 words");
+    play("quadtree 10 01").press("e Down*3 1,1 Enter").shows("What colour is (1,1)?");
+}

@@ -51,3 +51,30 @@ fn a_large_screen() {
 fn a_small_screen_says_so() {
     assert!(play("kmp").screen(30, 8).contains("too small"));
 }
+
+#[test]
+fn fifteen_keys_and_the_lectures_trie_fit_whole() {
+    let orders = [
+        "8 4 12 2 6 10 14 1 3 5 7 9 11 13 15",
+        "1 2 3 4 5 6 7 8 9 10 11 12 13 14 15",
+        "15 1 14 2 13 3 12 4 11 5 10 6 9 7 8",
+        "9 2 14 1 8 10 15 3 13 7 11 4 12 6 5",
+    ];
+    for line in orders.map(|keys| format!("bst {keys}")).into_iter().chain(["trie".to_owned()]) {
+        for keys in ["Tab Left", "End"] {
+            let screen = play(&line).press(keys).screen(80, 24);
+            let is_folded = screen
+                .lines()
+                .take(19)
+                .any(|row| row.split('+').skip(1).any(|after| after.starts_with(|sign: char| sign.is_ascii_digit())));
+            assert!(!is_folded && screen.contains(if line == "trie" { "$:12" } else { "15" }), "{screen}");
+        }
+    }
+}
+
+#[test]
+fn a_folded_tree_counts_what_it_hides_and_unfolds_when_walked() {
+    let keys: Vec<String> = (1..=40).map(|key| key.to_string()).collect();
+    let session = play(&format!("bst {} --delete 20,21 --search 1", keys.join(" "))).press("Tab Tab Right");
+    session.shows("[1]").shows("+31").press("12J").shows("[13]").shows("+24");
+}

@@ -1,7 +1,9 @@
 //! Properties of the algorithms, through the public API, on seeded random input.
 
 mod coding;
+mod coins;
 mod matching;
+mod trees;
 
 use chalkstep::algorithms::Symbol;
 use proptest::prelude::*;

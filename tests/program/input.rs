@@ -105,3 +105,25 @@ fn a_closed_pipe_ends_the_program_quietly() {
     let output = child.wait_with_output().unwrap();
     assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()));
 }
+
+fn png(width: u32, pixels: &[[u8; 2]]) -> Vec<u8> {
+    let image = image::GrayAlphaImage::from_raw(width, pixels.len() as u32 / width, pixels.concat()).unwrap();
+    let mut bytes = std::io::Cursor::new(Vec::new());
+    image.write_to(&mut bytes, image::ImageFormat::Png).unwrap();
+    bytes.into_inner()
+}
+
+#[test]
+fn pictures_come_as_text_netpbm_or_png() {
+    // Just darker than half, just lighter, transparent black, and black that is mostly opaque.
+    let shades = png(2, &[[127, 255], [128, 255], [0, 0], [0, 200]]);
+    for saved in
+        [&b"#.\r\n.#\r\n"[..], b"1,0\n0,1", b"\xef\xbb\xbfP1\r\n2 2\r\n1 0\r\n0 1", b"P4 2 2 \x80\x40", &shades]
+    {
+        assert_eq!(piped("quadtree", saved)["tree"], "GBWWB");
+    }
+    assert_refused(chalkstep("quadtree").write_stdin(&shades[..45]), "damaged");
+    assert_refused(chalkstep("quadtree").write_stdin("P4 100000 100000 x"), "the limit is 4,096");
+    assert_refused(chalkstep("quadtree").write_stdin(png(4097, &[[0, 0]; 4097])), "the limit is 4,096");
+    assert_refused(chalkstep("quadtree").write_stdin(*b"\xff\xd8\xff\xe0"), "JPEG");
+}

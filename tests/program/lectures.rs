@@ -137,3 +137,65 @@ fn a_decoder_takes_its_encoders_output_as_it_stands() {
         json!(["ABBA"])
     );
 }
+
+#[test]
+fn search_trees() {
+    let lecture = "bst 8 3 10 1 6 14 4 7 13";
+    let answers = json!([{ "found": true, "path": ["8", "3", "6", "4"] }, { "found": false, "path": ["8", "10"] }]);
+    check(&format!("{lecture} --search 4,9"), json!({ "height": 3, "balanced": false, "answers": answers }));
+    check(&format!("{lecture} --delete 3"), json!({ "preorder": ["8", "4", "1", "6", "7", "10", "14", "13"] }));
+    check(
+        &format!("{lecture} --delete 3 --replace predecessor"),
+        json!({ "preorder": ["8", "1", "6", "4", "7", "10", "14", "13"] }),
+    );
+    check("bst 5 3 3 8 --delete 5 --replace predecessor", json!({ "preorder": ["8", "3", "3"] }));
+    check("bst 1 --delete 1", json!({ "inorder": [], "height": -1, "balanced": true }));
+    check("bst 10.3 -2 9.2 -3 --insert -1,-4", json!({ "inorder": ["-4", "-3", "-2", "-1", "9.2", "10.3"] }));
+    check("bst b Á a A --order descending", json!({ "inorder": ["b", "a", "Á", "A"] }));
+    check("avl 1 2 3 7 6 5 4", json!({ "preorder": ["3", "2", "1", "6", "5", "4", "7"] }));
+}
+
+#[test]
+fn tries() {
+    let answers =
+        json!([{ "found": true, "value": "12" }, { "found": true, "value": "5" }, { "found": false, "value": null }]);
+    check("trie", json!({ "nodes": 11, "answers": answers }));
+    check("trie hell hello --delete hello", json!({ "words": ["hell"], "nodes": 5 }));
+    check("trie hell hello --delete hell", json!({ "words": ["hello"], "nodes": 6 }));
+    check("trie 'a$' --search a", json!({ "answers": [{ "found": false, "value": null }] }));
+    check(
+        "trie 'ice cream=glass, kall' --longest-prefix 'ice creams'",
+        json!({ "answers": [{ "word": "ice cream", "value": "glass, kall" }] }),
+    );
+    let answers = json!([{ "extends_to": "hel", "words": ["hell", "help"] }, { "extends_to": null, "words": [] }, { "unknown": ["Helo"] }]);
+    check("trie help hell --complete h --complete x --spell 'Help, Helo!'", json!({ "answers": answers }));
+}
+
+#[test]
+fn region_trees() {
+    let answers = json!([{ "black": true, "path": [1, 3] }, { "black": false, "path": [2] }]);
+    check("quadtree", json!({ "size": 4, "tree": "GBGWWWBWGWWBB", "nodes": 13, "answers": answers }));
+    check("quadtree 111 111 111", json!({ "size": 4, "tree": "GBGBWBWGBBWWGBWWW" }));
+    check(
+        "octree 10 00 / 00 01 --query 1,1,1",
+        json!({ "tree": "GBWWWWWWB", "answers": [{ "black": true, "path": [7] }] }),
+    );
+}
+
+#[test]
+fn coin_change() {
+    check("coins 6 --coins 1,3,4", json!({ "count": 2, "paid": [3, 3] }));
+    check("coins 6 --coins 1,3,4 --method greedy", json!({ "count": 3, "paid": [4, 1, 1], "left": 0 }));
+    check("coins 6 --coins 1,3,4 --method recursive", json!({ "count": 2, "calls": 24 }));
+    check("coins 6 --coins 1,3,4 --method memo", json!({ "count": 2, "calls": 14 }));
+    check("coins 3 --coins 2", json!({ "count": null, "paid": [] }));
+    assert!(output_of(&mut chalkstep("coins 100 --coins 40,60,70 --method greedy")).contains("stuck with 30 left"));
+}
+
+#[test]
+fn depth_does_not_overflow_the_stack() {
+    check("coins 200000 --coins 1 --method memo", json!({ "count": 200_000 }));
+    let sorted: Vec<String> = (0..3000).map(|key| key.to_string()).collect();
+    assert_eq!(result_of(chalkstep("bst").write_stdin(sorted.join("\n")))["height"], 2999);
+    assert_eq!(result_of(chalkstep("trie").write_stdin("a".repeat(200_000)))["nodes"], 200_001);
+}

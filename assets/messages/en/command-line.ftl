@@ -21,3 +21,5 @@ cure-dash = input that starts with - goes after --
 cure-help = --help lists what there is
 error-cannot-write = cannot write the output: { $cause }
 error-no-terminal = the player needs a terminal ({ $cause }); use --format text to print instead
+error-input-after-operation = ‘{ $argument }’ stands after --{ $option }, which takes one argument; join several with commas, as in
+  --{ $option } a,b

@@ -57,6 +57,9 @@ pub struct Extent {
 /// A tree beyond this size is folded on any screen, so it is not measured further.
 const LARGEST_MEASURED: Size = Size { width: 240, height: 40 };
 
+/// The most lines that a pane has on a screen of 24.
+const USUAL_LINES: usize = 16;
+
 impl Extent {
     pub fn of(forest: &dyn Forest) -> Self {
         let folded = fold(forest, None, LARGEST_MEASURED.width, LARGEST_MEASURED.height, false);
@@ -69,6 +72,11 @@ impl Extent {
             false => (LARGEST_MEASURED.width, LARGEST_MEASURED.height),
         };
         Self { width, levels, has_edge_labels, is_binary }
+    }
+
+    /// Whether the tree is too large to be seen whole anywhere.
+    pub fn is_folded(&self) -> bool {
+        self.width >= LARGEST_MEASURED.width
     }
 
     pub fn max(self, other: Self) -> Self {
@@ -152,7 +160,7 @@ impl<'a> Tree<'a> {
                 More { up: folded.starts_below_root, ..More::default() },
             )
         };
-        if self.extent.width < LARGEST_MEASURED.width {
+        if !self.extent.is_folded() {
             let roomiest = (2 * room.width / self.extent.width.max(1)).clamp(2, 6);
             for gap in (1..=roomiest).rev() {
                 let (drawing, is_whole, more) = attempt(LARGEST_MEASURED.width, Spacing { pitch, gap });
@@ -173,7 +181,7 @@ impl<'a> Tree<'a> {
 
 impl Viewable for Tree<'_> {
     fn want(&self) -> Want {
-        let size = Size { width: self.extent.width, height: self.extent.height(2) };
+        let size = Size { width: self.extent.width, height: self.extent.height(self.extent.pitch(USUAL_LINES).min(2)) };
         Want::fixed(size, Size { width: size.width.min(20), height: size.height.min(4) })
     }
 
