@@ -28,6 +28,8 @@ mod board;
 mod cli;
 mod deck;
 mod export;
+#[cfg(any(test, fuzzing))]
+pub mod fuzzing;
 mod input;
 mod lessons;
 mod limits;

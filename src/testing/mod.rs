@@ -3,6 +3,7 @@
 mod catalogue;
 mod every_lesson;
 mod keys;
+mod robustness;
 mod screens;
 
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
