@@ -35,6 +35,7 @@ mod lessons;
 mod limits;
 mod paint;
 mod player;
+mod practice;
 #[cfg(test)]
 mod testing;
 mod words;

@@ -1,6 +1,6 @@
 //! The edges of a trie that is kept as an arena: which node does a symbol lead to?
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::Symbol;
 
@@ -19,7 +19,8 @@ impl Children {
             Some(cells @ ..=MOST_CELLS) if nodes <= usize::from(u16::MAX) => {
                 Self::Table { cells: vec![0; cells], symbols }
             }
-            _ => Self::Map(FxHashMap::default()),
+            // A text has a few symbols for each of its phrases, and growing a large map is what takes the time.
+            _ => Self::Map(FxHashMap::with_capacity_and_hasher(nodes / 8, FxBuildHasher)),
         }
     }
 

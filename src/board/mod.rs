@@ -71,6 +71,12 @@ impl<'a> Pane<'a> {
         Self { is_kept: false, ..self }
     }
 
+    /// The same pane in the same room, with nothing written under it.
+    pub fn without_notes(mut self) -> Self {
+        self.notes.iter_mut().for_each(Vec::clear);
+        self
+    }
+
     pub fn status(self, status: String) -> Self {
         Self { status, ..self }
     }

@@ -24,6 +24,30 @@ pub struct Output {
     pub width: u16,
 }
 
+#[derive(Clone, Debug, clap::Args)]
+#[command(next_help_heading = "Practice", about = None, long_about = None)]
+pub struct PracticeOptions {
+    /// Make up an instructive input
+    #[arg(long)]
+    pub random: bool,
+
+    /// The seed of --random, which it implies; the same seed always gives the same input
+    #[arg(long, value_name = "N")]
+    pub seed: Option<u64>,
+
+    /// Ask before showing each decision
+    #[arg(long, conflicts_with = "check")]
+    pub quiz: bool,
+
+    /// Judge your own answer for a key of the result; repeats
+    #[arg(long, value_name = "KEY=ANSWER")]
+    pub check: Vec<String>,
+
+    /// With --check, accept only the convention in force
+    #[arg(long)]
+    pub strict: bool,
+}
+
 pub fn program() -> Command {
     let program = Command::new("chalkstep")
         .bin_name("chalkstep")
@@ -65,7 +89,7 @@ pub fn lesson_command(entry: &Entry) -> Command {
 
 fn with_arguments(command: Command, entry: &Entry) -> Command {
     let about = &entry.about;
-    Output::augment_args(InputOptions::augment_args((entry.add_arguments)(command)))
+    PracticeOptions::augment_args(Output::augment_args(InputOptions::augment_args((entry.add_arguments)(command))))
         .mut_arg("file", |file| file.conflicts_with(about.main))
         .about(about.summary())
         .after_help(format!(

@@ -49,8 +49,11 @@ impl Fields {
 
     /// Whether an option repeats, and runs in the order typed.
     pub fn is_operation(command: &Command, id: &str) -> bool {
-        argument(command, id)
-            .is_some_and(|argument| !argument.is_positional() && matches!(argument.get_action(), ArgAction::Append))
+        argument(command, id).is_some_and(|argument| {
+            !argument.is_positional()
+                && argument.get_help_heading().is_none()
+                && matches!(argument.get_action(), ArgAction::Append)
+        })
     }
 
     /// Takes the operations out, and returns them.

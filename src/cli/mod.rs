@@ -1,7 +1,9 @@
 //! The command line: from arguments to a [`Request`], and from there to the player or a printed format.
 
+mod checking;
 mod command;
 mod fields;
+mod invention;
 mod looks;
 mod request;
 mod usage;
@@ -14,11 +16,12 @@ use clap::FromArgMatches;
 
 pub use command::lesson_command;
 pub use fields::{Fields, join_line, split_line};
+pub use invention::fresh_seed;
 pub use request::{Reach, Request};
 
 use crate::export::{self, Format, Page};
 use crate::player::{self, Opening};
-use crate::words::{fault, say};
+use crate::words::{fault, refuse, say};
 use looks::Looks;
 
 const BAD_USAGE: u8 = 2;
@@ -48,6 +51,10 @@ fn warn(line: &str) {
     let _ = writeln!(io::stderr(), "{line}");
 }
 
+fn tell_notices(notices: &[String]) {
+    notices.iter().for_each(|message| warn(&say!("note-prefix", message)));
+}
+
 fn dispatch(arguments: &[String]) -> Result<ExitCode> {
     let matches = match command::parse(arguments) {
         Ok(matches) => matches,
@@ -69,14 +76,23 @@ fn has_screen() -> bool {
 fn lesson(request: Request, looks: &Looks) -> Result<ExitCode> {
     let request = request.with_input(&Reach::CommandLine)?;
     let output = request.output()?;
+    let practice = request.practice()?;
+    if !practice.check.is_empty() {
+        return checking::check(&request, &practice, output.format, &mut io::stdout());
+    }
     if output.format.is_none() && has_screen() {
         return player::play(Opening::Lesson(Box::new(request)), looks.theme());
     }
+    if practice.quiz {
+        refuse!("quiz-needs-player");
+    }
     let page = Page { step: output.step, width: output.width.into(), theme: looks.printed_theme() };
     let document = export::prepare(output.format.unwrap_or(Format::Text), &request)?;
-    document.notices().iter().for_each(|message| warn(&say!("note-prefix", message)));
+    tell_notices(document.notices());
     let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
     document.write(&page, &mut out)?;
     out.flush()?;
+    // Freeing a large result value by value takes as long as printing it, and the process is about to end.
+    std::mem::forget(document);
     Ok(ExitCode::SUCCESS)
 }

@@ -7,7 +7,7 @@ use anyhow::Result;
 use clap::{ArgAction, ArgMatches, FromArgMatches};
 use serde_json::{Map, Value};
 
-use super::command::{self, Output, lesson_command};
+use super::command::{self, Output, PracticeOptions, lesson_command};
 use super::{Fields, split_line, usage};
 use crate::input::lists::excerpt;
 use crate::input::{Input, InputOptions, Source};
@@ -30,14 +30,16 @@ pub enum Reach {
 pub struct Request {
     pub entry: &'static Entry,
     pub source: Option<Source>,
-    matches: ArgMatches,
-    notices: Vec<String>,
+    /// What the input was made up from, if it was.
+    pub seed: Option<u64>,
+    pub(super) matches: ArgMatches,
+    pub(super) notices: Vec<String>,
 }
 
 impl Request {
     pub(super) fn new(name: &str, matches: ArgMatches) -> Result<Self> {
         let entry = lessons::find(name).ok_or_else(|| fault!("error-unknown-command", command = name))?;
-        let request = Self { entry, source: None, matches, notices: Vec::new() };
+        let request = Self { entry, source: None, seed: None, matches, notices: Vec::new() };
         request.refuse_stray_input()?;
         Ok(request)
     }
@@ -87,13 +89,32 @@ impl Request {
         Ok(Self { matches, ..self.clone() })
     }
 
+    /// The same request under other conventions, such as `--ties shallow`.
+    pub fn with_options(&self, options: &str) -> Result<Self> {
+        let mut fields = Self::parse_line(&format!("{} {options}", self.entry.about.name))?.fields();
+        fields.fill_from(self.fields(), &lesson_command(self.entry));
+        self.with_fields(&fields)
+    }
+
+    pub fn ignores_case(&self) -> bool {
+        self.matches.get_flag("ignore_case")
+    }
+
+    pub fn practice(&self) -> Result<PracticeOptions> {
+        Ok(PracticeOptions::from_arg_matches(&self.matches)?)
+    }
+
     pub fn output(&self) -> Result<Output> {
         Ok(Output::from_arg_matches(&self.matches)?)
     }
 
     /// Reads the file or pipe that holds the main input. Without any, the lecture's example stands in.
     pub fn with_input(mut self, reach: &Reach) -> Result<Self> {
-        (self.source, self.notices) = (None, Vec::new());
+        let practice = self.practice()?;
+        if practice.random || practice.seed.is_some() {
+            return self.invented(practice.seed.unwrap_or_else(super::fresh_seed));
+        }
+        (self.source, self.seed, self.notices) = (None, None, Vec::new());
         if let Some(path) = InputOptions::from_arg_matches(&self.matches)?.file {
             return Ok(Self { source: Some(read(&path, reach)?), ..self });
         }
@@ -126,7 +147,13 @@ impl Request {
         let input = Input::new(&options, self.source.as_ref());
         let lesson = (self.entry.teach)(&self.matches, &input, limit, progress)
             .map_err(|error| self.name_limit(error, limit))?;
-        Ok(Run { about: &self.entry.about, lesson, notices: self.notices_with(input), origin: options.origin() })
+        Ok(Run {
+            about: &self.entry.about,
+            lesson,
+            notices: self.notices_with(input),
+            origin: options.origin(),
+            seed: self.seed,
+        })
     }
 
     /// Runs the algorithm for its result alone. The notices come with it.
@@ -156,7 +183,8 @@ impl Request {
     /// The arguments as they were understood, defaults included, for the JSON output.
     pub fn understood(&self) -> Map<String, Value> {
         let command = lesson_command(self.entry);
-        let inputs = command.get_arguments().filter(|argument| argument.get_help_heading() != Some("Output"));
+        let inputs =
+            command.get_arguments().filter(|argument| matches!(argument.get_help_heading(), None | Some("Input")));
         let understood = |argument: &clap::Arg| {
             let id = argument.get_id().as_str();
             let mut values = self.matches.get_raw(id)?.map(|value| self.as_typed(value.to_string_lossy().into_owned()));
@@ -170,7 +198,7 @@ impl Request {
             // An option goes by its name on the command line.
             Some((argument.get_long().unwrap_or(id).replace('-', "_"), value))
         };
-        inputs.filter_map(understood).collect()
+        inputs.filter_map(understood).chain(self.seed.map(|seed| ("seed".to_owned(), seed.into()))).collect()
     }
 }
 

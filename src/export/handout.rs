@@ -23,7 +23,9 @@ impl<'a> Handout<'a> {
     /// The convention in force, and the step unless it is the last.
     pub fn subtitle(&self) -> String {
         let counter = (!self.is_finished()).then(|| say!("step-counter", step = self.step, steps = self.run.steps()));
-        let parts = std::iter::once(self.run.lesson.convention()).chain(counter);
+        let parts = std::iter::once(self.run.lesson.convention())
+            .chain(self.run.seed.map(|seed| say!("notice-seed", seed = seed.to_string())))
+            .chain(counter);
         parts.filter(|part| !part.is_empty()).collect::<Vec<_>>().join("; ")
     }
 

@@ -1,7 +1,7 @@
 //! Printed formats. Each is a file here, and a line in [`Format`].
 
 mod handout;
-mod json;
+pub mod json;
 mod text;
 
 use std::io::{self, Write};

@@ -6,6 +6,7 @@ use serde_json::Value;
 
 use super::{Lesson, Problem};
 use crate::input::Input;
+use crate::practice::{Dice, Invented};
 use crate::trace::{Counter, Progress, Trace};
 use crate::words::say;
 
@@ -42,6 +43,8 @@ pub struct About {
     pub enough: Option<&'static str>,
     /// The shared options that bear on this lesson, which the form offers.
     pub shared: &'static [&'static str],
+    /// Other options under which `--check` accepts an answer.
+    pub conventions: &'static [&'static str],
     /// Whether an argument such as `-3,5` is a value, and not an option.
     pub has_signed_numbers: bool,
     /// Whether an item of the main argument may hold spaces, so that the form must quote it.
@@ -57,6 +60,7 @@ impl About {
             main: "text",
             enough: None,
             shared: &["alphabet", "ignore_spaces", "ignore_case"],
+            conventions: &[],
             has_signed_numbers: false,
             has_spaced_items: false,
         }
@@ -88,18 +92,29 @@ type Runner<T> = fn(&ArgMatches, &Input<'_>, usize, &Progress) -> Result<T>;
 pub struct Entry {
     pub about: About,
     pub add_arguments: fn(Command) -> Command,
+    pub invent: fn(&ArgMatches, &mut Dice) -> Result<Invented>,
     pub solve: Runner<Solved>,
     pub teach: Runner<Box<dyn Lesson>>,
 }
 
 impl Entry {
     pub(super) const fn of<P: Problem>() -> Self {
-        Self { about: P::ABOUT, add_arguments: P::Options::augment_args, solve: solve::<P>, teach: teach::<P> }
+        Self {
+            about: P::ABOUT,
+            add_arguments: P::Options::augment_args,
+            invent: invent::<P>,
+            solve: solve::<P>,
+            teach: teach::<P>,
+        }
     }
 }
 
 fn read<P: Problem>(arguments: &ArgMatches, input: &Input<'_>) -> Result<P> {
     P::read(P::Options::from_arg_matches(arguments)?, input)
+}
+
+fn invent<P: Problem>(arguments: &ArgMatches, dice: &mut Dice) -> Result<Invented> {
+    Ok(P::invent(dice, &P::Options::from_arg_matches(arguments)?))
 }
 
 fn solve<P: Problem>(arguments: &ArgMatches, input: &Input<'_>, limit: usize, progress: &Progress) -> Result<Solved> {

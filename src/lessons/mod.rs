@@ -23,6 +23,7 @@ pub use run::Run;
 
 use crate::board::Board;
 use crate::input::{Alphabet, Input};
+use crate::practice::{Invent, Practice};
 use crate::trace::{Beat, Sink, Timeline, Trace};
 use crate::words::{Sentence, Variant, say};
 
@@ -53,7 +54,7 @@ pub fn find(name: &str) -> Option<&'static Entry> {
 }
 
 /// One input for one algorithm.
-trait Problem: Sized {
+trait Problem: Sized + Invent<Self::Options> {
     const ABOUT: About;
     type Options: clap::Args;
     type Event: Copy + Serialize;
@@ -72,7 +73,7 @@ trait Problem: Sized {
 }
 
 /// A recorded run, explained. Everything here is a function of the step alone.
-pub trait Lesson: Send {
+pub trait Lesson: Practice + Send {
     fn record(&self) -> &dyn Record;
 
     /// The board after a step.

@@ -14,6 +14,8 @@ pub struct Run {
     pub notices: Vec<String>,
     /// Where positions count from.
     pub origin: usize,
+    /// What the input was made up from, if it was.
+    pub seed: Option<u64>,
 }
 
 impl Run {

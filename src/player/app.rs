@@ -10,9 +10,10 @@ use super::job::Job;
 use super::keys::{Action, Key};
 use super::menu::Menu;
 use super::playhead::Direction;
+use super::quizzing::Score;
 use super::stage::Stage;
 use super::text_field::Typing;
-use crate::cli::Request;
+use crate::cli::{Request, fresh_seed};
 use crate::paint::Theme;
 
 /// Work that takes longer than this shows its progress.
@@ -28,6 +29,7 @@ pub enum Opening {
 pub enum Dialog {
     Menu(Menu),
     Form(Box<Form>),
+    Score(Score),
 }
 
 /// What a dialog wants after a key.
@@ -138,7 +140,15 @@ impl App {
 
     fn dialog_takes(&mut self, typing: Typing<'_>) -> bool {
         match &mut self.dialog {
-            None => return false,
+            None => return self.stage.as_mut().is_some_and(|stage| stage.question_takes(typing)),
+            Some(Dialog::Score(score)) => match (score.take(typing), &mut self.stage) {
+                (Reply::Submit(step), Some(stage)) => {
+                    step.into_iter().for_each(|step| stage.ask(step));
+                    self.dialog = None;
+                }
+                (Reply::Pass, _) => return false,
+                _ => {}
+            },
             Some(Dialog::Menu(menu)) => match menu.take(typing) {
                 Reply::Pass => return false,
                 Reply::Stay => {}
@@ -165,7 +175,16 @@ impl App {
                 self.dialog = Some(Dialog::Menu(Menu::new(Some(stage.run.about.name))))
             }
             (Action::Edit, None, Some(stage)) => self.dialog = Some(Dialog::Form(Box::new(Form::new(&stage.request)))),
-            (_, None, Some(stage)) => stage.act(action),
+            (Action::Random, None | Some(Dialog::Score(_)), Some(stage)) => {
+                let request = stage.request.clone();
+                self.load(None, move || request.without_input()?.invented(fresh_seed()));
+            }
+            (_, None, Some(stage)) => {
+                stage.act(action);
+                if matches!(action, Action::Go(_, Direction::Forward) | Action::Open) {
+                    self.dialog = stage.score().map(Dialog::Score);
+                }
+            }
             _ => {}
         }
     }

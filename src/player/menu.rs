@@ -1,8 +1,6 @@
 //! The menu of lecture examples.
 
 use crossterm::event::KeyCode;
-use unicode_normalization::UnicodeNormalization;
-use unicode_normalization::char::is_combining_mark;
 
 use super::app::Reply;
 use super::keys::Action;
@@ -10,6 +8,7 @@ use super::playhead::{Direction, Move};
 use super::text_field::{TextField, Typing};
 use crate::deck::{Deck, Slide};
 use crate::lessons::{About, REGISTRY};
+use crate::practice::folded;
 
 const PAGE: isize = 10;
 
@@ -42,10 +41,10 @@ impl Menu {
     }
 
     pub fn shown(&self) -> Vec<&Item> {
-        let filter = searchable(self.filter.as_ref().map_or("", TextField::text));
+        let filter = folded(self.filter.as_ref().map_or("", TextField::text));
         let is_wanted = |item: &&Item| {
             let Item { about, course, slide } = item;
-            let text = searchable(
+            let text = folded(
                 &[&about.title(), &about.topic.title(), course, &slide.title(), &slide.run]
                     .map(String::as_str)
                     .join(" "),
@@ -91,9 +90,4 @@ impl Menu {
         };
         self.selected = start.unwrap_or(0);
     }
-}
-
-/// Without case or accents, so that `umea` finds Umeå.
-fn searchable(text: &str) -> String {
-    text.nfd().filter(|&sign| !is_combining_mark(sign)).flat_map(char::to_lowercase).collect()
 }

@@ -9,6 +9,7 @@ mod keys;
 mod layout;
 mod menu;
 mod playhead;
+mod quizzing;
 mod stage;
 mod terminal;
 mod text_field;

@@ -5,10 +5,12 @@ use std::time::Instant;
 use super::keys::Action;
 use super::layout::Arranger;
 use super::playhead::{self, Autoplay};
-use crate::board::{Board, Scroll};
+use super::quizzing::Asking;
+use crate::board::{Board, Role, Scroll};
 use crate::cli::Request;
 use crate::lessons::{Caption, Run};
-use crate::words::say;
+use crate::practice::Quiz;
+use crate::words::{Sentence, say};
 
 pub struct Stage {
     pub request: Request,
@@ -20,6 +22,10 @@ pub struct Stage {
     pub viewing: Viewing,
     /// A word on the last key, in place of the bottom bar until the next one.
     pub remark: Option<String>,
+    pub quiz: Option<Quiz>,
+    pub asking: Option<Asking>,
+    /// What the quiz has to say about the last reply.
+    pub feedback: Option<(Sentence, Role)>,
 }
 
 pub struct Viewing {
@@ -37,8 +43,7 @@ impl Viewing {
         self.focus.filter(|&focus| focus < panes.len()).unwrap_or_else(main)
     }
 
-    pub fn panes<'a>(&self, run: &'a Run, step: usize, caption: &Caption) -> Board<'a> {
-        let mut panes = run.lesson.board(step);
+    pub fn panes<'a>(&self, run: &Run, mut panes: Board<'a>, caption: &Caption) -> Board<'a> {
         panes.extend(self.shows_pseudocode.then(|| run.pseudocode(caption)));
         panes
     }
@@ -62,7 +67,21 @@ impl Stage {
             scrolls: Vec::new(),
             arranger: Arranger::default(),
         };
-        Self { request, step: step.min(run.steps()), run, autoplay, count: None, viewing, remark: None }
+        let has_quiz =
+            before.map_or_else(|| request.practice().is_ok_and(|options| options.quiz), |before| before.quiz.is_some());
+        let (quiz, remark) = (has_quiz.then(Quiz::default), has_quiz.then(|| say!("quiz-on")));
+        Self {
+            request,
+            step: step.min(run.steps()),
+            run,
+            autoplay,
+            count: None,
+            viewing,
+            remark,
+            quiz,
+            asking: None,
+            feedback: None,
+        }
     }
 
     pub fn type_digit(&mut self, digit: usize) {
@@ -75,14 +94,14 @@ impl Stage {
             Action::Go(movement, direction) => {
                 self.autoplay.stop();
                 match playhead::destination(self.run.timeline(), self.step, movement, direction, count) {
-                    Some(step) => self.go_to(step),
+                    Some(step) => self.advance_to(step),
                     None => self.remark = Some(say!("no-further-landmark")),
                 }
             }
             Action::Play if self.autoplay.next_move.is_some() => self.autoplay.stop(),
             Action::Play => {
-                self.go_to(if self.step == self.run.steps() { 0 } else { self.step + 1 });
                 self.autoplay.start(Instant::now());
+                self.advance_to(if self.step == self.run.steps() { 0 } else { self.step + 1 });
             }
             Action::Faster | Action::Slower => {
                 self.autoplay.change_speed(if action == Action::Faster { 1 } else { -1 });
@@ -92,6 +111,11 @@ impl Stage {
                 let (focused, panes) = self.focused_of_all();
                 self.viewing.focus = Some((focused + 1) % panes);
             }
+            Action::Quiz => {
+                self.quiz = self.quiz.is_none().then(Quiz::default);
+                self.remark = Some(if self.quiz.is_some() { say!("quiz-on") } else { say!("quiz-off") });
+            }
+            Action::Open if self.quiz.is_some() => self.advance_to(self.run.steps()),
             Action::Zoom => self.viewing.is_zoomed ^= true,
             Action::Scroll { right, down } => {
                 let (times, focused) = (count.unwrap_or(1) as isize, self.focused_of_all().0);
@@ -115,7 +139,8 @@ impl Stage {
     }
 
     fn focused_of_all(&self) -> (usize, usize) {
-        let panes = self.viewing.panes(&self.run, self.step, &self.run.lesson.caption(self.step));
+        let panes =
+            self.viewing.panes(&self.run, self.run.lesson.board(self.step), &self.run.lesson.caption(self.step));
         (self.viewing.focused(&panes), panes.len())
     }
 
@@ -126,13 +151,14 @@ impl Stage {
             self.viewing.focus = None;
         }
         self.viewing.scrolls.clear();
+        (self.asking, self.feedback) = (None, None);
         self.step = step.min(timeline.steps);
     }
 
     /// Moves on if autoplay is due, and says whether it was.
     pub fn tick(&mut self, now: Instant) -> bool {
         let Some(steps) = self.autoplay.due(now) else { return false };
-        self.go_to(self.step + steps);
+        self.advance_to(self.run.steps().min(self.step + steps));
         if self.step == self.run.steps() {
             self.autoplay.stop();
         }

@@ -3,6 +3,7 @@
 mod catalogue;
 mod every_lesson;
 mod keys;
+mod practice;
 mod robustness;
 mod screens;
 

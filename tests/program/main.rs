@@ -1,5 +1,6 @@
 //! The built program, end to end.
 
+mod checks;
 mod errors;
 mod input;
 mod lectures;

@@ -104,7 +104,7 @@ impl CodeTree {
 
 /// Writes the code word of each symbol in turn.
 pub fn encode<E: From<Event>>(code: &Code, text: &[Symbol], trace: &mut impl Sink<E>) -> Result<Vec<bool>, Error> {
-    let mut bits = Vec::new();
+    let mut bits = Vec::with_capacity(text.iter().filter_map(|&symbol| code.word(symbol)).map(<[bool]>::len).sum());
     trace.emit(Event::EncodingBegun.into())?;
     for (position, &symbol) in text.iter().enumerate() {
         bits.extend_from_slice(code.word(symbol).ok_or(Error::NoCode { position })?);
@@ -115,7 +115,7 @@ pub fn encode<E: From<Event>>(code: &Code, text: &[Symbol], trace: &mut impl Sin
 
 /// Walks down the tree a bit at a time, and starts again at the root after each symbol.
 pub fn decode<E: From<Event>>(tree: &CodeTree, bits: &[bool], trace: &mut impl Sink<E>) -> Result<Vec<Symbol>, Error> {
-    let mut text = Vec::new();
+    let mut text = Vec::with_capacity(bits.len() / 4);
     let (mut node, mut start) = (tree.root, 0);
     trace.emit(Event::DecodingBegun.into())?;
     for (position, &bit) in bits.iter().enumerate() {

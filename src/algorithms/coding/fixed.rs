@@ -68,7 +68,7 @@ pub fn decode(code: &Code, bits: &[bool], trace: &mut impl Sink<Event>) -> Resul
     let value = |word: &[bool]| word.iter().fold(0_u64, |value, &bit| value << 1 | u64::from(bit));
     let symbols: FxHashMap<u64, Symbol> = code.words().map(|(symbol, word)| (value(word), symbol)).collect();
     let width = code.words().next().map_or(1, |(_, word)| word.len());
-    let mut text = Vec::new();
+    let mut text = Vec::with_capacity(bits.len() / width);
     trace.emit(code::Event::DecodingBegun.into())?;
     for (block, start) in bits.chunks(width).zip((0..).step_by(width)) {
         if block.len() < width {

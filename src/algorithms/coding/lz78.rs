@@ -36,7 +36,7 @@ pub enum Event {
 /// Walks down the trie while the next symbol matches, then outputs a pair and adds a node.
 pub fn encode(text: &[Symbol], trace: &mut impl Sink<Event>) -> Traced<Vec<Pair>> {
     let mut trie = Children::for_at_most(text.len() + 1, table_len(text));
-    let (mut pairs, mut node) = (Vec::new(), 0);
+    let (mut pairs, mut node) = (Vec::with_capacity(text.len() / 4), 0);
     trace.emit(Event::EncodingBegun)?;
     for &symbol in text {
         if let Some(child) = trie.get(node, symbol) {

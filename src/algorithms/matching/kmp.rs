@@ -79,8 +79,8 @@ pub fn search(table: &Table, text: &[Symbol], trace: &mut impl Sink<Event>) -> T
     let (mut shifts, mut comparisons) = (Vec::new(), 0);
     trace.emit(Event::SearchBegun)?;
     let (mut i, mut j) = (0, 0);
-    while i < text.len() && !pattern.is_empty() {
-        let equal = text[i] == pattern[j];
+    while let (Some(symbol), Some(letter)) = (text.get(i), pattern.get(j)) {
+        let equal = symbol == letter;
         comparisons += 1;
         trace.emit(Event::Compared { i: i as u32, j: j as u32, equal })?;
         if equal {

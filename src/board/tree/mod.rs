@@ -66,7 +66,8 @@ impl Extent {
         let below_roots = || folded.nodes.iter().filter(|node| node.parent.is_some());
         let has_edge_labels = below_roots().any(|node| !node.look.edge.is_empty());
         let is_binary = below_roots().all(|node| node.look.side != Side::Below);
-        let drawing = Drawing::new(folded.nodes, Spacing { pitch: 2, gap: 2 });
+        let is_flat = is_binary && !has_edge_labels && below_roots().any(|node| 2 * node.level >= USUAL_LINES);
+        let drawing = Drawing::new(folded.nodes, Spacing { pitch: if is_flat { 1 } else { 2 }, gap: 2 });
         let (width, levels) = match folded.is_whole {
             true => (drawing.width, drawing.levels),
             false => (LARGEST_MEASURED.width, LARGEST_MEASURED.height),

@@ -1,5 +1,6 @@
 //! The fixed-length code: why ⌈lg d⌉ bits, the table, encoding and decoding.
 
+use crate::practice::{Dice, Entry, Invent, Invented, Practice, Question};
 use anyhow::Result;
 use serde_json::{Value, json};
 
@@ -221,5 +222,42 @@ impl Lesson for FixedLesson {
 
     fn alphabet(&self) -> Option<&Alphabet> {
         Some(&self.sent.alphabet)
+    }
+}
+
+impl Practice for FixedLesson {
+    fn question(&self, step: usize) -> Option<Question<'_>> {
+        let (d, width) = (self.symbols.len(), self.width);
+        match self.trace.at(step)? {
+            Event::Tried { width: 1, .. } => {
+                let question = Question::number(tell!("ask-width", d), width, tell!("hint-width"));
+                Some(question.mistake(width - 1, tell!("hint-width-rounds-up")).settled_at(Some(step + width - 1)))
+            }
+            Event::Assigned { symbol, value: value @ 1.. } => {
+                let prompt =
+                    tell!("ask-fixed-word", symbol = self.sent.alphabet.show(symbol), value, ascii = self.is_ascii);
+                let question = Question::word(prompt, self.sent.word(symbol), tell!("hint-fixed-word", width));
+                Some(question.mistake(format!("{value:b}"), tell!("hint-leading-zeros", width)))
+            }
+            _ => None,
+        }
+    }
+
+    fn step_for(&self, key: &str, entry: Entry<'_>) -> Option<usize> {
+        let first_word = self.trace.timeline.start_of("encode")? - self.symbols.len();
+        match entry {
+            Entry::Symbol(symbol) => Some(first_word + self.sent.alphabet.find(symbol)?.index()),
+            _ if key == "width" => Some(first_word - 1),
+            _ => self.sent.step_for(key, entry, &self.trace.timeline),
+        }
+    }
+}
+
+/// An alphabet whose size is not a power of two.
+impl Invent<Options> for Fixed {
+    fn invent(dice: &mut Dice, _: &Options) -> Invented {
+        let letters = dice.roll(5..=6);
+        let text = dice.text(9..=12, letters);
+        vec![("text", dice.spell(&text))]
     }
 }

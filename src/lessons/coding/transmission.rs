@@ -7,7 +7,8 @@ use crate::algorithms::coding::{Error, width_for};
 use crate::board::{Board, Cell, Heading, Pane, Role, Strip, Table, clip};
 use crate::input::Alphabet;
 use crate::lessons::Caption;
-use crate::trace::{Beat, StepSet};
+use crate::practice::{Entry, Question};
+use crate::trace::{Beat, StepSet, Timeline};
 use crate::words::{fault, say, tell};
 
 pub const BINARY: [char; 2] = ['0', '1'];
@@ -219,4 +220,36 @@ impl Transmission {
 /// Each symbol's code word, for a JSON result.
 pub fn codes_json(alphabet: &Alphabet, code: &Code, signs: [char; 2]) -> serde_json::Value {
     code.words().map(|(symbol, word)| (alphabet.text(symbol), spell(word, signs))).collect()
+}
+
+impl Transmission {
+    /// At the first bit of a code word of more than one: which symbol comes next?
+    pub fn decoding_question(&self, event: Event, step: usize) -> Option<Question<'_>> {
+        let Event::Walked { position, .. } = event else { return None };
+        let position = position as usize;
+        let word = self.word_ends.count_before(position);
+        let question = Question::word(
+            tell!("ask-decode", number = position + 1),
+            self.alphabet.show(self.decoded[word]).to_owned(),
+            tell!("hint-decode"),
+        );
+        let is_first_bit = position == 0 || self.word_ends.contains(position - 1);
+        is_first_bit.then(|| question.settled_at(self.word_ends.nth(word).map(|end| step + end - position)))
+    }
+
+    /// The step that writes a bit of `bits`, or a symbol of `decoded`.
+    pub fn step_for(&self, key: &str, entry: Entry<'_>, timeline: &Timeline) -> Option<usize> {
+        let Entry::Index(index) = entry else { return None };
+        match key {
+            "bits" => {
+                let mut ends = self
+                    .text
+                    .iter()
+                    .scan(0, |end, &symbol| self.code.word(symbol).map(|word| *end += word.len()).map(|()| *end));
+                Some(timeline.start_of("encode")? + 1 + ends.position(|end| end > index)?)
+            }
+            "decoded" => Some(timeline.start_of("decode")? + 1 + self.word_ends.nth(index)?),
+            _ => None,
+        }
+    }
 }

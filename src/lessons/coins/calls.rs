@@ -173,6 +173,14 @@ impl Forest for Nodes<'_> {
 }
 
 impl MethodLesson for Calls {
+    fn fewest(&self, amount: u32) -> Option<u32> {
+        self.answers.fewest(amount)
+    }
+
+    fn fresh_amount(&self, change: &Change, call: u32) -> Option<u32> {
+        (!self.is_repeat(call as usize)).then(|| self.amount(&change.trace, call as usize))
+    }
+
     fn board<'a>(&'a self, change: &'a Change, step: usize) -> Board<'a> {
         let tree = Tree::new(Nodes { calls: self, trace: &change.trace, step }, self.extent)
             .walk_to(self.current(change, step));

@@ -2,6 +2,7 @@
 
 mod calls;
 mod greedy;
+mod practice;
 mod table;
 
 use anyhow::{Context, Result};
@@ -169,6 +170,16 @@ struct Change {
 trait MethodLesson: Send {
     fn board<'a>(&'a self, change: &'a Change, step: usize) -> Board<'a>;
     fn caption(&self, change: &Change, step: usize) -> Caption;
+
+    /// The fewest coins for an amount that the method has met.
+    fn fewest(&self, _amount: u32) -> Option<u32> {
+        None
+    }
+
+    /// The amount of a call, unless it repeats an earlier one.
+    fn fresh_amount(&self, _change: &Change, _call: u32) -> Option<u32> {
+        None
+    }
 }
 
 impl Change {

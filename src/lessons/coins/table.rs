@@ -148,6 +148,10 @@ impl Filling {
 }
 
 impl MethodLesson for Filling {
+    fn fewest(&self, amount: u32) -> Option<u32> {
+        self.answers.fewest(amount)
+    }
+
     fn board<'a>(&'a self, change: &'a Change, step: usize) -> Board<'a> {
         if change.trace.timeline.phase_at(step) == 0 {
             self.filling_board(change, step)

@@ -69,9 +69,9 @@ pub struct Alignments<Event> {
     pub search: Search,
     pub matches: Matches,
     pub trace: Trace<Event>,
-    rows: StepSet,
+    pub rows: StepSet,
     comparisons: StepSet,
-    found: StepSet,
+    pub found: StepSet,
 }
 
 impl<Event: Sighted> Alignments<Event> {

@@ -1,5 +1,7 @@
 //! Borders: `H(j)` by sliding each prefix under itself, then the chain of `next` that visits exactly that set.
 
+use super::practice;
+use crate::practice::{Dice, Entry, Invent, Invented, Practice, Question};
 use anyhow::Result;
 use serde_json::{Value, json};
 
@@ -253,5 +255,42 @@ impl Lesson for BordersLesson {
 
     fn outcome(&self) -> Vec<(String, String)> {
         vec![("next".to_owned(), self.solution.next.iter().map(usize::to_string).collect::<Vec<_>>().join(" "))]
+    }
+}
+
+impl Practice for BordersLesson {
+    fn question(&self, step: usize) -> Option<Question<'_>> {
+        let j = self.prefixes.count_to(step);
+        let borders =
+            self.solution.sets.get(j.checked_sub(1)?).filter(|_| j > 2 && self.prefixes.contains(step - 1))?;
+        let listed = |borders: &[usize]| borders.iter().map(usize::to_string).collect::<Vec<_>>().join(" ");
+        let question = Question::numbers_in_any_order(
+            tell!("ask-borders", j, prefix = self.search.quote_pattern(j)),
+            listed(borders),
+            tell!("hint-borders"),
+        )
+        .mistake(listed(&borders[..borders.len() - 1]), tell!("hint-empty-border"))
+        .mistake(format!("{j} {}", listed(borders)), tell!("hint-proper-border"));
+        Some(question.settled_at(Some(step + j)))
+    }
+
+    fn step_for(&self, _: &str, entry: Entry<'_>) -> Option<usize> {
+        if let Entry::Index(index) = entry { Some(self.prefixes.nth(index)? + index + 2) } else { None }
+    }
+
+    fn rivals(&self, key: &str, value: &Value) -> Vec<(String, Value)> {
+        practice::other_next_tables(key, value)
+    }
+}
+
+/// A prefix with three borders.
+impl Invent<Options> for Borders {
+    fn invent(dice: &mut Dice, _: &Options) -> Invented {
+        let is_rich = |pattern: &Vec<_>| {
+            borders::slide(pattern, &mut Vec::new())
+                .is_ok_and(|sets| sets.iter().any(|set| set.len() > 2 && set[0] > 2))
+        };
+        let pattern = dice.until(|dice| Some(dice.text(7..=8, 2)).filter(is_rich));
+        vec![("pattern", dice.spell(&pattern))]
     }
 }

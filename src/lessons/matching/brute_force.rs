@@ -1,5 +1,7 @@
 //! Brute force: every alignment, and what it cost.
 
+use super::practice;
+use crate::practice::{Dice, Entry, Invent, Invented, Practice, Question};
 use anyhow::Result;
 use serde_json::{Value, json};
 
@@ -85,5 +87,29 @@ impl Lesson for BruteForceLesson {
 
     fn convention(&self) -> String {
         self.0.search.convention()
+    }
+}
+
+impl Practice for BruteForceLesson {
+    fn question(&self, step: usize) -> Option<Question<'_>> {
+        self.0.cost_question(step)
+    }
+
+    fn step_for(&self, key: &str, entry: Entry<'_>) -> Option<usize> {
+        self.0.step_for(key, entry)
+    }
+
+    fn rivals(&self, key: &str, value: &Value) -> Vec<(String, Value)> {
+        practice::shifts_from_one(key, value)
+    }
+}
+
+/// A match, and a shift that fails only at the pattern's last letter.
+impl Invent<SearchOptions> for BruteForce {
+    fn invent(dice: &mut Dice, _: &SearchOptions) -> Invented {
+        practice::invent(dice, 2, [4, 11], |pattern, text| {
+            text.windows(pattern.len())
+                .any(|window| window != pattern && window.starts_with(&pattern[..pattern.len() - 1]))
+        })
     }
 }

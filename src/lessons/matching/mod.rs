@@ -4,6 +4,7 @@ mod alignments;
 pub mod borders;
 pub mod brute_force;
 pub mod kmp;
+mod practice;
 pub mod quicksearch;
 mod shift_table;
 mod skipping;

@@ -1,5 +1,6 @@
 //! A shift table on the board: being written, and being read during a search.
 
+use crate::practice::{Entry, Question};
 use serde_json::Value;
 
 use super::Search;
@@ -118,5 +119,23 @@ impl<'a> Shifts<'a> {
     pub fn outcome(&self) -> (String, String) {
         let entry = |symbol| format!("{}={}", self.search.alphabet.show(symbol), self.table.shift(symbol));
         ("shift".to_owned(), self.search.alphabet.symbols().map(entry).collect::<Vec<_>>().join(" "))
+    }
+}
+
+impl<'a> Shifts<'a> {
+    pub fn question(&self, event: Event) -> Option<Question<'a>> {
+        let Event::Wrote { j, shift } = event else { return None };
+        let hint = tell!("hint-shift-entry", longest = self.letters + 1);
+        let question =
+            Question::number(tell!("ask-shift-entry", letter = self.search.pattern_at(j as usize)), shift, hint);
+        Some(question.mistake(j + 1, tell!("hint-shift-from-the-right")))
+    }
+
+    pub fn step_for(&self, entry: Entry<'_>) -> Option<usize> {
+        let Entry::Symbol(symbol) = entry else { return None };
+        let symbol = self.search.alphabet.find(symbol);
+        Some(
+            self.search.pattern[..self.letters].iter().rposition(|&letter| Some(letter) == symbol).map_or(1, |j| j + 2),
+        )
     }
 }

@@ -1,5 +1,7 @@
 //! The lesson of a matcher that jumps by a shift table alone.
 
+use super::practice;
+use crate::practice::{Dice, Entry, Invent, Invented, Practice, Question};
 use std::marker::PhantomData;
 
 use anyhow::Result;
@@ -133,5 +135,47 @@ impl<R: Rule> Lesson for SkippingLesson<R> {
 
     fn convention(&self) -> String {
         self.grid.search.convention()
+    }
+}
+
+impl<R: Rule> Practice for SkippingLesson<R> {
+    fn question(&self, step: usize) -> Option<Question<'_>> {
+        let search = &self.grid.search;
+        match self.grid.trace.at(step)? {
+            Event::Jumped { i, by } => {
+                let (i, m) = (i as usize, search.pattern.len());
+                let other = search
+                    .text
+                    .get(if R::READS_LAST_LETTER { i + 1 } else { i - 1 })
+                    .map_or(m + 2, |&other| self.table.shift(other));
+                let question = Question::number(tell!("ask-jump"), by, tell!("hint-jump", last = R::READS_LAST_LETTER));
+                Some(question.mistake(other, tell!("hint-wrong-letter", letter = search.text_at(i))))
+            }
+            event => self.shifts().question(event),
+        }
+    }
+
+    fn step_for(&self, key: &str, entry: Entry<'_>) -> Option<usize> {
+        self.shifts().step_for(entry).or_else(|| self.grid.step_for(key, entry))
+    }
+
+    fn rivals(&self, key: &str, value: &Value) -> Vec<(String, Value)> {
+        practice::shifts_from_one(key, value)
+    }
+}
+
+/// A match, a letter that is written twice in the table, and a jump right past a letter.
+impl<R: Rule> Invent<SearchOptions> for Skipping<R> {
+    fn invent(dice: &mut Dice, _: &SearchOptions) -> Invented {
+        practice::invent(dice, 4, [5, 20], |pattern, text| {
+            let mut events = Vec::new();
+            let longest = (pattern.len() + usize::from(!R::READS_LAST_LETTER)) as u32;
+            let searched = R::search(pattern, text, &mut events);
+            let jumps: Vec<u32> = events
+                .iter()
+                .filter_map(|event| if let Event::Jumped { by, .. } = event { Some(*by) } else { None })
+                .collect();
+            searched.is_ok() && (4..=6).contains(&jumps.len()) && jumps.contains(&longest)
+        })
     }
 }

@@ -10,6 +10,7 @@ use crate::player::form::Control;
 use crate::player::keys::{Action, both_ways, hint};
 use crate::player::playhead::{Direction, Move};
 use crate::player::stage::Stage;
+use crate::practice::Quiz;
 use crate::words::{own, say};
 
 /// Some keys, and the message that says what they do.
@@ -41,7 +42,11 @@ fn state_of(stage: &Stage) -> String {
     match (stage.count, stage.autoplay.next_move) {
         (Some(count), _) => count.to_string(),
         (None, Some(_)) => format!("{} {}", own("▶"), stage.pace()),
-        (None, None) => String::new(),
+        (None, None) => {
+            let tally =
+                |quiz: &Quiz| say!("quiz-tally", right = quiz.asked() - quiz.missed().len(), asked = quiz.asked());
+            stage.quiz.as_ref().map(tally).unwrap_or_default()
+        }
     }
 }
 
@@ -66,6 +71,23 @@ fn hints(app: &App) -> Vec<Hint> {
             };
             vec![pair(Move::Row, "bar-field"), change, one(Action::Open, "bar-run"), one(Action::Close, "bar-cancel")]
         }
+        (Some(Dialog::Score(_)), _) => vec![
+            pair(Move::Row, "bar-choose"),
+            one(Action::Open, "bar-go-back"),
+            one(Action::Random, "bar-random"),
+            one(Action::Close, "bar-close"),
+            quit,
+        ],
+        (None, Some(stage)) if stage.asking.is_some() => {
+            vec![one(Action::Open, "bar-answer"), one(Action::Close, "bar-close")]
+        }
+        (None, Some(stage)) if stage.quiz.is_some() => vec![
+            one(Action::Open, "bar-next-question"),
+            pair(Move::Step, "bar-step"),
+            one(Action::Random, "bar-random"),
+            help,
+            quit,
+        ],
         (None, stage) => {
             let is_playing = stage.as_ref().is_some_and(|stage| stage.autoplay.next_move.is_some());
             vec![

@@ -14,7 +14,8 @@ const WIDEST_SENTENCE: usize = 110;
 const LONGEST_PHASE_TITLE: usize = 22;
 
 pub fn draw(screen: &mut Screen<'_>, area: Rect, stage: &mut Stage) {
-    let Stage { run, step, viewing, .. } = stage;
+    let Stage { run, step, viewing, asking, feedback, .. } = stage;
+    let mut question = asking.as_ref().and_then(|asking| run.lesson.question(asking.step));
     let caption = run.lesson.caption(*step);
     let sentence_lines = if area.height > 30 || area.width < 70 && area.height > 20 { 4 } else { 3 };
     let board = Rect { y: area.y + 1, height: area.height - 3 - sentence_lines, ..area };
@@ -24,8 +25,30 @@ pub fn draw(screen: &mut Screen<'_>, area: Rect, stage: &mut Stage) {
         let notices = run.notices.iter().map(|notice| Cell::new(notice).role(Role::Marked));
         notices.chain([Cell::faint(run.lesson.convention())]).filter(|note| !note.is_empty()).collect()
     };
-    panes::draw(screen, board, &viewing.panes(run, *step, &caption), viewing, &footnotes);
+    let shown = question.as_mut().and_then(|question| question.board.take()).unwrap_or_else(|| run.lesson.board(*step));
+    panes::draw(screen, board, &viewing.panes(run, shown, &caption), viewing, &footnotes);
     let below = Rect { y: board.bottom(), height: sentence_lines, ..area };
+    let feedback: Line =
+        feedback.iter().map(|(sentence, role)| Cell::from(sentence.clone().plain() + " ").role(*role)).collect();
+    if let Some((question, asking)) = question.zip(asking.as_ref()) {
+        // The reply takes the timeline's line.
+        paragraphs(screen, below, &[Cell::line_of(&question.prompt), feedback]);
+        let y = below.bottom();
+        let x = screen.line(
+            area.x + 1,
+            y,
+            area.right() - 8,
+            &[Cell::label(format_args!("{} {} ", question.form, own("▶")))],
+        );
+        return screen.text_field(Rect { x, y, width: area.right() - x, height: 1 }, &asking.reply, true);
+    }
+    if !feedback.is_empty() {
+        return paragraphs(
+            screen,
+            Rect { height: below.height + 1, ..below },
+            &[[feedback, Cell::line_of(&caption.sentence)].concat()],
+        );
+    }
     paragraphs(screen, below, &[Cell::line_of(&caption.sentence)]);
     timeline(screen, Rect { y: below.bottom(), height: 1, ..area }.inner(Margin::new(1, 0)), run, *step);
 }

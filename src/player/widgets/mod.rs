@@ -6,6 +6,7 @@ mod help;
 mod lesson;
 mod menu;
 mod panes;
+mod score;
 
 use ratatui::Frame;
 use ratatui::buffer::Buffer;
@@ -37,8 +38,10 @@ pub fn draw(frame: &mut Frame<'_>, app: &mut App) {
         (Some(stage), _) => lesson::draw(&mut screen, area, stage),
         (None, _) => {}
     }
-    if let Some(Dialog::Form(form)) = &app.dialog {
-        form::draw(&mut screen, area, form);
+    match &app.dialog {
+        Some(Dialog::Form(form)) => form::draw(&mut screen, area, form),
+        Some(Dialog::Score(score)) => score::draw(&mut screen, area, score),
+        Some(Dialog::Menu(_)) | None => {}
     }
     if let Some(scroll) = &mut app.help {
         help::draw(&mut screen, area, scroll);

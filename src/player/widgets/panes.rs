@@ -8,6 +8,9 @@ use crate::paint::{self, Canvas, PADDING};
 use crate::player::layout::{Area, Claim, Weight};
 use crate::player::stage::Viewing;
 
+/// Less of a footnote than this would say nothing.
+const SHORTEST_FOOTNOTE: usize = 18;
+
 pub fn draw(screen: &mut Screen<'_>, board: Rect, panes: &Board<'_>, viewing: &mut Viewing, footnotes: &[Cell]) {
     let size = Size { width: board.width.into(), height: board.height.into() };
     let room = Area { x: 1, y: 1, size: Size { width: size.width - 2, height: size.height - 2 } };
@@ -23,8 +26,11 @@ pub fn draw(screen: &mut Screen<'_>, board: Rect, panes: &Board<'_>, viewing: &m
     let mut frame = Canvas::new(size, screen.theme.marks());
     areas.iter().flatten().for_each(|&area| border(&mut frame, area));
     let mut free = 2..size.width - 2;
-    for note in footnotes.iter().take(1).chain(footnotes.iter().skip(1).filter(|note| note.width() < size.width / 3)) {
-        let text = format!(" {} ", clip(&note.text, free.len().saturating_sub(2)));
+    for note in footnotes {
+        if free.len() < SHORTEST_FOOTNOTE {
+            break;
+        }
+        let text = format!(" {} ", clip(&note.text, free.len() - 2));
         free.start = (frame.write(free.start as isize, size.height - 1, &text, note.ink) as usize + 2).min(free.end);
     }
     for (index, (pane, area)) in panes.iter().zip(areas).enumerate() {

@@ -30,7 +30,7 @@ impl HuffmanLesson {
         }
     }
 
-    fn forest(&self, merges: usize, current: Vec<NodeId>) -> CodeForest<'_> {
+    pub(super) fn forest(&self, merges: usize, current: Vec<NodeId>) -> CodeForest<'_> {
         let label = move |node: NodeId| self.label(node).current_if(current.contains(&node));
         let (born, roots) = (self.merges.leaves + merges, self.merges.queue(merges).collect());
         CodeForest { tree: &self.merges.tree, born, roots, signs: BINARY, label: Box::new(label) }

@@ -4,6 +4,7 @@ mod board;
 mod caption;
 mod counting;
 mod merges;
+mod practice;
 
 use anyhow::Result;
 use serde_json::{Value, json};
@@ -21,6 +22,21 @@ use crate::trace::{Beat, Sink, Trace};
 use crate::words::say;
 use counting::Counting;
 use merges::Merges;
+
+const CONVENTIONS: &[&str] = &[
+    "--ties alphabetical --left lighter",
+    "--ties shallow --left lighter",
+    "--ties oldest --left lighter",
+    "--ties newest --left lighter",
+    "--ties alphabetical --left heavier",
+    "--ties shallow --left heavier",
+    "--ties oldest --left heavier",
+    "--ties newest --left heavier",
+    "--ties alphabetical --left alphabetical",
+    "--ties shallow --left alphabetical",
+    "--ties oldest --left alphabetical",
+    "--ties newest --left alphabetical",
+];
 
 #[derive(clap::Args)]
 pub struct Options {
@@ -75,7 +91,11 @@ impl Solution {
 }
 
 impl Problem for Huffman {
-    const ABOUT: About = About { enough: Some("weights"), ..About::new("huffman", Topic::Coding, "ABRAKADABRA") };
+    const ABOUT: About = About {
+        enough: Some("weights"),
+        conventions: CONVENTIONS,
+        ..About::new("huffman", Topic::Coding, "ABRAKADABRA")
+    };
     type Options = Options;
     type Event = Event;
     type Solution = Solution;

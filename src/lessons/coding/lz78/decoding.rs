@@ -5,6 +5,7 @@ use crate::algorithms::coding::lz78::Event;
 use crate::board::{Board, Cell, Heading, Pane, Role, Table, digits};
 use crate::lessons::coding::decoded_pane;
 use crate::lessons::{Caption, Lesson, Record};
+use crate::practice::{Entry, Practice, Question};
 use crate::trace::Trace;
 use crate::words::{own, say, tell};
 
@@ -106,5 +107,24 @@ impl Lesson for DecodingLesson {
 
     fn convention(&self) -> String {
         self.phrases.convention()
+    }
+}
+
+impl Practice for DecodingLesson {
+    fn question(&self, step: usize) -> Option<Question<'_>> {
+        let (phrases, phrase) = (&self.phrases, step.checked_sub(1).filter(|&phrase| phrase > 0)?);
+        let &(earlier, _) = phrases.pairs.get(phrase - 1).filter(|&&(earlier, _)| earlier > 0)?;
+        let answer = phrases.alphabet.show_all(&phrases.text[self.end_of(phrase - 1)..self.end_of(phrase)]);
+        let question = Question::word(
+            tell!("ask-phrase", pair = phrases.pair(phrase - 1), phrase),
+            answer,
+            tell!("hint-phrase", earlier),
+        );
+        Some(question.mistake(self.quote(earlier as usize), tell!("hint-phrase-symbol")))
+    }
+
+    fn step_for(&self, _: &str, entry: Entry<'_>) -> Option<usize> {
+        let Entry::Index(index) = entry else { return None };
+        (1..=self.phrases.pairs.len()).find(|&phrase| self.end_of(phrase) > index).map(|phrase| phrase + 1)
     }
 }

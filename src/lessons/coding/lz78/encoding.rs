@@ -1,5 +1,6 @@
 //! The text cut into phrases, beside the growing trie.
 
+use crate::practice::{Entry, Practice, Question, unshown};
 use std::ops::Range;
 
 use super::Phrases;
@@ -157,5 +158,42 @@ impl Lesson for EncodingLesson {
 
     fn convention(&self) -> String {
         self.phrases.convention()
+    }
+}
+
+impl Practice for EncodingLesson {
+    fn question(&self, step: usize) -> Option<Question<'_>> {
+        let (done, phrases) = (self.outputs().count_before(step), &self.phrases);
+        let &(earlier, symbol) = phrases.pairs.get(done).filter(|_| self.outputs().contains(step.max(1) - 1))?;
+        let read = |reply: &str| {
+            let bare =
+                reply.trim().strip_prefix('(').and_then(|inside| inside.strip_suffix(')')).unwrap_or(reply.trim());
+            let digits = bare.bytes().take_while(u8::is_ascii_digit).count();
+            let symbol = bare[digits..].trim().strip_prefix(',').unwrap_or(&bare[digits..]);
+            Some(format!(
+                "{} {}",
+                bare[..digits].parse::<u32>().ok()?,
+                unshown(symbol).replace([' ', '_'], "").to_lowercase()
+            ))
+        };
+        let start = self.start_of(done);
+        let question = Question::new(
+            tell!("ask-pair", number = done + 1),
+            phrases.pair(done),
+            tell!("hint-pair"),
+            say!("form-pair"),
+            read,
+        )
+        .mistake(format!("0,{}", self.quote(start..start + 1)), tell!("hint-pair-longer"))
+        .mistake(
+            format!("{},{}", done + 1, symbol.map_or("", |symbol| phrases.alphabet.show(symbol))),
+            tell!("hint-pair-earlier-number"),
+        );
+        // A symbol that has never been seen is no decision, except the first time it happens.
+        (earlier > 0 || done == 1).then(|| question.settled_at(self.outputs().nth(done)))
+    }
+
+    fn step_for(&self, _: &str, entry: Entry<'_>) -> Option<usize> {
+        if let Entry::Index(index) = entry { self.outputs().nth(index) } else { None }
     }
 }

@@ -3,6 +3,7 @@
 mod decoding;
 mod encoding;
 
+use crate::practice::{Dice, Invent, Invented};
 use anyhow::Result;
 use compact_str::CompactString;
 use serde_json::{Value, json};
@@ -179,5 +180,32 @@ impl Phrases {
 
     fn convention(&self) -> String {
         say!("convention-lz78", number = self.number_bits, symbol = self.symbol_bits())
+    }
+}
+
+/// A text with a phrase of three symbols, which ends inside a known phrase.
+fn invent(dice: &mut Dice) -> (Vec<Symbol>, Vec<Pair>) {
+    dice.until(|dice| {
+        let text = dice.text(16..=20, 3);
+        let pairs = lz78::encode(&text, &mut Vec::new()).ok()?;
+        let is_third_level =
+            |&(earlier, symbol): &Pair| symbol.is_some() && earlier > 0 && pairs[earlier as usize - 1].0 > 0;
+        (pairs.last()?.1.is_none() && pairs.iter().any(is_third_level)).then_some((text, pairs))
+    })
+}
+
+impl Invent<EncodeOptions> for Encode {
+    fn invent(dice: &mut Dice, _: &EncodeOptions) -> Invented {
+        let text = invent(dice).0;
+        vec![("text", dice.spell(&text))]
+    }
+}
+
+impl Invent<DecodeOptions> for Decode {
+    fn invent(dice: &mut Dice, _: &DecodeOptions) -> Invented {
+        let pairs = invent(dice).1;
+        let written =
+            |&(earlier, symbol): &Pair| tuples::write([earlier], symbol.map(|symbol| dice.spell(&[symbol])).as_deref());
+        vec![("pairs", pairs.iter().map(written).collect::<Vec<_>>().join(" "))]
     }
 }

@@ -17,7 +17,7 @@ impl LzwLesson {
     }
 
     /// The alphabet and the first `added` of `all_added` entries, with one code marked.
-    fn dictionary(&self, added: usize, all_added: usize, current: Option<u32>) -> Table<'_> {
+    pub(super) fn dictionary(&self, added: usize, all_added: usize, current: Option<u32>) -> Table<'_> {
         let (alphabet, first) = (&self.settings.alphabet, self.settings.first_code as usize);
         let widest_symbol = if alphabet.len() == 256 { 4 } else { alphabet.width() };
         let width = if all_added == 0 { widest_symbol } else { self.string_width(1).max(widest_symbol) };

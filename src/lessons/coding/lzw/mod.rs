@@ -2,6 +2,7 @@
 
 mod board;
 mod caption;
+mod practice;
 mod settings;
 
 use std::ops::Range;
@@ -35,7 +36,10 @@ pub struct Encode {
 }
 
 impl Problem for Encode {
-    const ABOUT: About = About::new("lzw", Topic::Coding, "COCOA_AND_BANANAS --alphabet _ABCDNOS --first-code 0");
+    const ABOUT: About = About {
+        conventions: &["--first-code 0", "--first-code 1"],
+        ..About::new("lzw", Topic::Coding, "COCOA_AND_BANANAS --alphabet _ABCDNOS --first-code 0")
+    };
     type Options = EncodeOptions;
     type Event = Event;
     type Solution = (Dictionary, Vec<u32>);

@@ -7,7 +7,7 @@ use crate::algorithms::coding::width_for;
 use crate::input::Alphabet;
 use crate::words::fault;
 
-#[derive(clap::Args)]
+#[derive(Clone, Copy, clap::Args)]
 #[command(about = None, long_about = None)]
 pub struct SettingsOptions {
     /// The code of the alphabet's first symbol [default: 1, or 0 with --ascii]
@@ -16,11 +16,17 @@ pub struct SettingsOptions {
 
     /// The width of a code; the dictionary is full at 2^bits - 1
     #[arg(long, value_name = "N", default_value_t = 12, value_parser = clap::value_parser!(u32).range(1..=32))]
-    bits: u32,
+    pub bits: u32,
 
     /// Start the dictionary with the 256 byte values
     #[arg(long, conflicts_with = "alphabet")]
     pub ascii: bool,
+}
+
+impl SettingsOptions {
+    pub fn first_code(&self) -> u32 {
+        self.first_code.unwrap_or(u32::from(!self.ascii))
+    }
 }
 
 pub struct Settings {
@@ -32,7 +38,7 @@ pub struct Settings {
 
 impl Settings {
     pub fn new(options: &SettingsOptions, alphabet: Alphabet) -> Result<Self> {
-        let (first_code, bits) = (options.first_code.unwrap_or(u32::from(!options.ascii)), options.bits);
+        let (first_code, bits) = (options.first_code(), options.bits);
         let initial = Dictionary::new(alphabet.len() as u32, first_code, bits).map_err(|_| {
             let last = first_code as usize + alphabet.len() - 1;
             fault!(

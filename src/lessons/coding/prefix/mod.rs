@@ -2,6 +2,7 @@
 
 mod board;
 mod caption;
+mod practice;
 mod words;
 
 use anyhow::Result;

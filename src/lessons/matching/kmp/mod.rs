@@ -2,6 +2,7 @@
 
 mod board;
 mod caption;
+mod practice;
 
 use anyhow::Result;
 use serde_json::{Value, json};
@@ -15,6 +16,8 @@ use crate::input::Input;
 use crate::lessons::{About, Caption, Lesson, Problem, Record};
 use crate::trace::{Beat, Sink, StepSet, Trace};
 use crate::words::{own, signed};
+
+type Options = SearchOptions;
 
 pub struct Kmp(Search);
 

@@ -2,6 +2,7 @@
 
 mod board;
 mod caption;
+mod practice;
 
 use anyhow::Result;
 use serde_json::{Value, json};

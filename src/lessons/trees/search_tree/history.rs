@@ -140,6 +140,12 @@ impl History {
         self.measured[node as usize].1 as usize <= step
     }
 
+    /// The last step that gave a node a new parent.
+    pub fn last_moved(&self, node: usize) -> Option<usize> {
+        let writes: Vec<(usize, [u32; 3])> = self.links.until(node, NONE as usize - 1).collect();
+        writes.chunk_by(|a, b| a.1[2] == b.1[2]).last().map(|since| since[0].0)
+    }
+
     pub fn len(&self, step: usize) -> usize {
         self.births.count_to(step) - self.deaths.count_to(step)
     }

@@ -4,6 +4,7 @@ mod board;
 mod caption;
 mod history;
 mod plan;
+mod practice;
 
 use anyhow::Result;
 use serde_json::{Value, json};
@@ -127,8 +128,13 @@ pub struct Solution {
 }
 
 impl<V: Variety> Problem for SearchTree<V> {
-    const ABOUT: About =
-        About { main: "keys", shared: &[], has_signed_numbers: true, ..About::new(V::NAME, Topic::Trees, V::EXAMPLE) };
+    const ABOUT: About = About {
+        main: "keys",
+        shared: &[],
+        conventions: &["--replace successor", "--replace predecessor", "--duplicates ignore", "--duplicates right"],
+        has_signed_numbers: true,
+        ..About::new(V::NAME, Topic::Trees, V::EXAMPLE)
+    };
     type Options = V::Options;
     type Event = Event;
     type Solution = Solution;

@@ -107,7 +107,7 @@ impl TrieLesson {
     }
 
     /// The last step of an item, which for a query gives the answer.
-    fn last_step_of(&self, item: usize) -> usize {
+    pub(super) fn last_step_of(&self, item: usize) -> usize {
         self.begun.nth(item + 1).unwrap_or(self.trace.timeline.steps) - 1
     }
 

@@ -4,6 +4,7 @@ mod board;
 mod caption;
 mod history;
 mod plan;
+mod practice;
 
 use anyhow::Result;
 use serde_json::{Value, json};
