@@ -1,0 +1,32 @@
+# Model-written translation.
+
+the-text = texten
+standard-input = standard in
+notice-guessed-encoding = läst som { $encoding }, en gissning; byt med --encoding
+notice-empty-pipe = standard in är tom, så föreläsningens exempel visas
+
+error-empty-text = texten är tom; ange minst en symbol
+error-outside-alphabet = ”{ $symbol }” (symbol { $position } i { $source }) finns inte i alfabetet; utöka --alphabet eller stryk
+  den flaggan
+error-alphabet-repeat = alfabetet har ”{ $symbol }” två gånger, på plats { $first } och { $second }; ange varje symbol en gång
+
+error-file-missing = filen ”{ $name }” saknas; kontrollera namn och mapp
+error-file-is-folder = ”{ $name }” är en mapp; ange en fil i den
+error-file-forbidden = läsrättighet saknas för ”{ $name }”
+error-file-unreadable = kan inte läsa ”{ $name }”: { $cause }
+error-file-too-large = ”{ $name }” är större än gränsen på { $limit } MiB; använd en del av den
+error-no-standard-input = standard in kan inte läsas härifrån; ange en fil
+error-not-text = ”{ $name }” har NUL-byte och är inte text; --bytes tar varje byte som en symbol
+error-encoding-unknown = ”{ $label }” är en okänd kodning; pröva utf-8, utf-16le, windows-1250 eller windows-1252
+error-encoding-broken = ”{ $name }” är inte giltig { $encoding } vid byte { $byte }; ange kodning med --encoding eller använd --bytes
+
+error-no-entries = listan är tom; ange poster som { $example }
+error-entry-malformed = kan inte läsa ”{ $entry }” (post { $number } i listan); skriv varje post som { $example }
+error-entry-not-one-symbol = ”{ $symbol }” (post { $number } i listan) är inte en enda symbol; ge varje symbol en egen post
+error-entry-repeat = ”{ $symbol }” (post { $number } i listan) har redan en post; ange varje symbol en gång
+
+error-too-many-steps = körningen överskrider gränsen på { $limit } steg
+cure-json = minska indata eller använd --format json, som tillåter { $limit }
+cure-smaller = minska indata
+the-list = listan
+error-not-a-whole-number = ”{ $item }” (nummer { $number } i listan) är inte ett heltal från 0 till 4294967295

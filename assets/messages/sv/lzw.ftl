@@ -1,0 +1,69 @@
+# Model-written translation.
+
+lzw-title = LZW
+lzw-summary = Skriv ut koden för längsta kända ord, och lär in det ordet plus en symbol
+lzw-decode-title = LZW-avkodning
+lzw-decode-summary = Återskapa ordlistan enbart ur koderna, ett steg efter kodaren
+phase-dictionary = ordlista
+pane-initial-dictionary = Startordlista
+pane-dictionary = Ordlista
+pane-encoding = Tab.
+pane-codes = Koder
+heading-word = ord
+heading-next = näst
+heading-output = utdata
+heading-string = sträng
+heading-new-entry = ny post
+heading-its-code = dess kod
+status-full = full
+convention-lzw = koder från { $first }, bredd { $bits }
+lzw-size = { $count } × { $width } = { $bits } bitar ({ $least_bits } med minsta bredd, { $least }) mot { $fixed } med fix längd
+
+lzw-intro = LZW byter allt längre delar av texten mot nummer ur en ordlista som byggs under läsningen. Inget behöver räknas
+  först, och ingen tabell skickas.
+lzw-decode-intro = Avkodaren får bara koderna och alfabetet. Ur dem återskapas kodarens ordlista, post för post.
+lzw-initialized = Ordlistan börjar med alfabetet, { $count ->
+    [one] 1 symbol,
+   *[other] { $count } symboler,
+  } numrerat från { $first }. Nya poster får koder från { $next } upp till MAXCODE = 2^{ $bits }−1 = { $most }.
+lzw-encoding-begun = Ordet börjar som första symbolen, { $symbol }. Det växer så länge det finns i ordlistan.
+lzw-grew = Nästa symbol är { $next }, och { $longer } finns i ordlistan (kod { $code }), så ordet växer. Inget skrivs ut än.
+lzw-output = Nästa symbol är { $next }, men { $longer } saknas i ordlistan. Alltså är { $word } längsta kända ord, och dess kod
+  { $code } skrivs ut.
+lzw-no-room = Ordlistan är full, så inget läggs till.
+lzw-output-last = Texten är slut, så koden för sista ordet, { $word }, skrivs ut: { $code }.
+lzw-added = { $entry } läggs i ordlistan med nästa lediga kod, { $code }, så nästa gång räcker en kod. Ordet börjar om från
+  { $next }.
+lzw-filled = { $most } är största koden med bredden { $bits }, så ordlistan är full. Nu används den som den är, av både kodare
+  och avkodare.
+lzw-result = { $count ->
+    [one] 1 kod med bredden { $width } tar
+   *[other] { $count } koder med bredden { $width } tar
+  } { $bits } bitar, mot { $fixed } med fix längd.
+lzw-least-width = Bredden { $least } skulle räcka här, med { $bits } bitar.
+
+lzw-decoding-begun = Varje kod slås upp och dess sträng skrivs ut. Posten som kodaren då skapade kräver nästa strängs första
+  symbol, så avkodaren ligger en post efter.
+lzw-wrote = Kod { $code } finns i ordlistan, så strängen { $string } skrivs ut.
+lzw-first-adds-nothing = Ingen tidigare sträng finns, så inget läggs till.
+lzw-unknown = Kod { $code } finns inte i ordlistan än: det är nästa lediga. Kodaren använde en post direkt när den skapats, så
+  posten börjar med förra strängen, { $last }.
+lzw-worked-out = Posten är { $last } plus första symbolen i just denna sträng, och den börjar liksom { $last } med { $first }.
+  Alltså är kod { $code } strängen { $string }.
+lzw-rebuilt = Förra strängen var { $last }, och denna börjar med { $next }. Här lade kodaren alltså till { $entry }, som får
+  koden { $code }.
+lzw-decoded = Texten är { $text }, ur { $count ->
+    [one] 1 kod
+   *[other] { $count } koder
+  }: { $bits } bitar mot { $fixed } med fix längd. Ordlistan skickades aldrig.
+
+error-lzw-no-alphabet = avkodaren kräver kodarens alfabet; ange --alphabet SYMBOLER eller --ascii
+error-lzw-too-few-bits = --bits { $bits } ger koder upp till { $most }, men ett alfabet på { $count } kräver upp till { $last };
+  ange minst --bits { $needed }
+error-lzw-code-not-yet = kod { $code } (nummer { $number } i listan) finns inte i ordlistan än; nästa lediga kod är { $next }
+error-lzw-first-code = kod { $code } (nummer 1 i listan) finns inte i ordlistan än; den första måste höra till alfabetet,
+  { $first } till { $last }
+error-lzw-code-too-small = kod { $code } (nummer { $number } i listan) är under första koden, { $first }; om koderna räknas från 0,
+  ange --first-code 0
+error-lzw-code-too-large = kod { $code } (nummer { $number } i listan) är över { $most }, den största med --bits { $bits }; ange
+  kodarens --bits

@@ -1,0 +1,102 @@
+# Model-written translation.
+
+step-counter = steg { $step }/{ $steps }
+pane-pseudocode = Pseudokod
+playing = { $rate } steg/s
+too-small = Fönstret är för litet: chalkstep kräver { $width }×{ $height }. Förstora det eller avsluta med q.
+no-further-landmark = Inga fler hållpunkter åt det hållet.
+loading-counting = Arbetar: { $steps } steg hittills
+loading-recording = Spelar in: { $percent }%
+
+## Tangenter
+
+help-title = Hjälp
+key-step = nästa / förra steget
+key-row = nästa / förra raden
+key-phase = nästa / förra fasen
+key-landmark = nästa / förra hållpunkten, som en träff
+key-ends = start / slut
+key-count = upprepa; 120G går till steg 120
+key-play = spela, pausa / fortare / saktare
+key-pane = gå till nästa ruta / zooma den
+key-scroll = rulla rutan eller gå runt i ett träd
+key-code = visa eller dölj pseudokoden
+key-edit = ändra indata och konventioner
+key-menu = denna hjälp / menyn
+key-open = öppna eller sänd / stäng
+key-quit = sluta
+key-arrows = Skift+pil eller H J K L
+key-number = ett tal, sedan tangent
+bar-step = steg
+bar-row = rad
+bar-phase = fas
+bar-play = kör
+bar-pause = paus
+bar-clear = rensa
+bar-edit = red.
+bar-menu = meny
+bar-help = info
+bar-quit = slut
+bar-close = stäng
+bar-choose = välj
+bar-open = visa
+bar-filter = filter
+bar-field = fält
+bar-change = ändra
+bar-run = kör
+bar-cancel = avbryt
+bar-scroll = rulla
+mark-matched = lika
+mark-mismatched = olika
+mark-known = känd
+mark-untouched = orörd
+mark-current = aktuell
+
+## Menyn
+
+menu-motto = algoritmer på svarta tavlan, steg för steg
+menu-title = Kursexempel
+menu-nothing = Inget exempel passar. Esc rensar filtret.
+
+## Formuläret
+
+form-title = Ändra indata
+form-yes = ja
+form-no = nej
+field-pattern = Mönster
+field-text = Text
+field-file = eller fil
+field-alphabet = Alfabet
+field-origin = Räkna från
+field-ignore_spaces = Utan blanka
+field-ignore_case = Stor=liten
+field-encoding = Kodning
+field-bytes = Exakta byte
+field-weights = el. vikter
+field-ties = Lika
+field-left = Vänster
+field-decode = Avkoda bitar
+field-ascii = 8-bit ASCII
+field-codes = Koder
+field-signs = Bit
+field-first_code = Första kod
+field-bits = Bitar/kod
+field-pairs = Par
+field-keys = Data
+field-words = Ord
+field-rows = Bild
+field-amount = Belopp
+field-kinds = Mynt
+field-method = Metod
+field-replace = Ersättare
+field-order = Följd
+field-duplicates = Dubbletter
+field-no_end_marker = Inga $-löv
+field-operations = Gjort
+field-insert = Sätt in
+field-search = Sök sedan
+field-delete = Ta bort
+field-complete = Komplettera
+field-longest-prefix = Längsta prefix
+field-spell = Stava
+field-query = Fråga
