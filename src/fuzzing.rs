@@ -27,7 +27,7 @@ const MOST_STEPS: usize = 20_000;
 /// Returns whether the data was taken. It must never panic or hang.
 pub fn feed(parser: &[&str], data: &[u8]) -> bool {
     let words: Vec<String> = parser.iter().map(|word| word.replace('@', &String::from_utf8_lossy(data))).collect();
-    let file = Source { name: "data".to_owned(), bytes: Arc::new(data.to_vec()) };
+    let file = Source { name: "data".to_owned(), path: None, bytes: Arc::new(data.to_vec()) };
     let request = Request::parse(&words).and_then(|request| request.with_input(&Reach::Form(Some(file))));
     let Ok(run) = request.and_then(|request| request.open(MOST_STEPS, &Progress::default())) else { return false };
     for step in (0..run.steps()).step_by(run.steps().div_ceil(5)).chain([run.steps()]) {

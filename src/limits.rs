@@ -15,3 +15,5 @@ pub const VOLUME_SIDE: usize = 256;
 pub const RECORDED_STEPS: usize = 50_000_000;
 /// Steps of a run that is only counted, for its result.
 pub const COUNTED_STEPS: usize = 250_000_000;
+/// Steps of a run that is typeset: Markdown, LaTeX, slides, the page and the picture.
+pub const TYPESET_STEPS: usize = 10_000;

@@ -181,7 +181,7 @@ impl<'a> Grid<'a> {
         layout.extend((self.trail_width > 0).then(|| Column::new(MARGIN_GAP, self.trail_width, Align::Right)));
         let (head, ruled) =
             if self.final_rows == 0 { (usize::from(self.ruler.is_some()), false) } else { (head, true) };
-        Sheet { columns: layout, rows, head, foot: self.foot.len(), ruled, apart: false }
+        Sheet { columns: layout, rows, head, foot: self.foot.len(), ruled, ..Sheet::default() }
     }
 
     fn ruler_row(&self, columns: &Range<usize>, pitch: usize) -> Option<Row<'a>> {

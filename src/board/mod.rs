@@ -18,7 +18,7 @@ pub use cell::{Cell, Ink, Line, Role, clip, digits, line_width, wrap};
 pub use grid::{Grid, Row};
 pub use listing::Listing;
 pub use picture::{Picture, Raster, Shade};
-pub use sheet::{Align, Sheet};
+pub use sheet::{Align, Column, Sheet};
 pub use strip::Strip;
 pub use table::{Heading, Table};
 pub use tree::{Drawing, Extent, Forest, Look, NodeId, Side, Tree};

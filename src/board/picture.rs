@@ -36,6 +36,14 @@ pub struct Raster {
 }
 
 impl Raster {
+    /// Each run of equal dots along a row: its column, its row, its length and its shade.
+    pub fn runs(&self) -> impl Iterator<Item = (usize, usize, usize, Shade)> {
+        self.dots.chunks(self.width).enumerate().flat_map(|(y, row)| {
+            row.chunk_by(Shade::eq)
+                .scan(0, move |x, run| Some((std::mem::replace(x, *x + run.len()), y, run.len(), run[0])))
+        })
+    }
+
     pub fn size(&self) -> Size {
         Size {
             width: self.width,

@@ -1,6 +1,6 @@
 //! Rows and columns of cells: what grids, tables and strips come down to.
 
-use super::Cell;
+use super::{Cell, Role};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Align {
@@ -38,6 +38,8 @@ pub struct Sheet {
     pub ruled: bool,
     /// Whether an empty line parts this sheet from the piece before it.
     pub apart: bool,
+    /// Whether its body is left for a student to fill in.
+    pub is_blank: bool,
 }
 
 impl Sheet {
@@ -47,6 +49,22 @@ impl Sheet {
 
     pub fn height(&self) -> usize {
         self.rows.len() + (0..self.rows.len() + 1).filter(|&row| self.has_rule_before(row)).count()
+    }
+
+    /// The rows, each with a cell for every column.
+    pub fn full_rows(&self) -> impl Iterator<Item = Vec<Cell>> {
+        self.rows
+            .iter()
+            .map(|row| row.iter().cloned().chain(std::iter::repeat(Cell::default())).take(self.columns.len()).collect())
+    }
+
+    /// The same sheet with nothing but its head and the labels that lead its rows.
+    pub fn blanked(mut self) -> Self {
+        for row in &mut self.rows[self.head..] {
+            row.truncate(row.iter().take_while(|cell| cell.is_empty()).count().min(2) + 1);
+            row.iter_mut().filter(|cell| cell.ink.role != Role::Label).for_each(|cell| *cell = Cell::default());
+        }
+        Self { is_blank: true, ..self }
     }
 
     pub fn has_rule_before(&self, row: usize) -> bool {

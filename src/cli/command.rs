@@ -1,8 +1,11 @@
 //! The one parser, put together from the registry.
 
+use std::path::PathBuf;
+
 use clap::{ArgMatches, Args, Command};
 
 use super::looks::Looks;
+use super::tools::{TOOLS, Tool};
 use crate::export::Format;
 use crate::input::InputOptions;
 use crate::lessons::{self, Entry, REGISTRY};
@@ -18,6 +21,10 @@ pub struct Output {
     /// Print, and do not open the player
     #[arg(long)]
     pub format: Option<Format>,
+
+    /// Write a file, whole or not at all; its extension picks the format
+    #[arg(short, long, value_name = "PATH", conflicts_with = "check")]
+    pub output: Option<PathBuf>,
 
     /// Columns for printed boards
     #[arg(long, value_name = "N", default_value_t = 100, value_parser = clap::value_parser!(u16).range(20..=10_000))]
@@ -55,7 +62,8 @@ pub fn program() -> Command {
         .version(env!("CARGO_PKG_VERSION"))
         .about(say!("program-summary"))
         .max_term_width(100)
-        .subcommands(REGISTRY.iter().map(deferred));
+        .subcommands(REGISTRY.iter().map(deferred))
+        .subcommands(TOOLS.iter().map(tool_command));
     Looks::augment_args(program)
 }
 
@@ -80,6 +88,11 @@ fn deferred(entry: &Entry) -> Command {
             None => command,
         }
     })
+}
+
+fn tool_command(tool: &Tool) -> Command {
+    let example = format!("Example:\n  chalkstep {} {}", tool.name, tool.example);
+    (tool.add_arguments)(Command::new(tool.name)).about(say!(&format!("{}-summary", tool.name))).after_help(example)
 }
 
 /// A lesson's command by itself, with all its arguments.

@@ -51,7 +51,7 @@ impl Request {
     }
 
     /// Conventions are chosen from a list, switched on, or numbers. Whatever is free text is input.
-    fn is_input(&self, command: &clap::Command, id: &str) -> bool {
+    pub fn is_input(&self, command: &clap::Command, id: &str) -> bool {
         let is_text = self.matches.try_get_one::<String>(id).is_ok_and(|value| value.is_some());
         let argument = command.get_arguments().find(|argument| argument.get_id() == id);
         id == "file"

@@ -25,7 +25,7 @@ impl Looks {
     /// Read ahead of the parser, whose own errors and help must already be in this voice.
     pub fn voice_of(arguments: &[String]) -> Voice {
         Voice {
-            language: choice(arguments, "--lang").unwrap_or_default(),
+            language: choice(arguments, "--lang").unwrap_or_else(language_of_locale),
             glyphs: choice(arguments, "--glyphs").unwrap_or_else(glyphs_of_locale),
         }
     }
@@ -52,6 +52,11 @@ fn choice<Choice: ValueEnum>(arguments: &[String], option: &str) -> Option<Choic
         joined => joined.strip_prefix('='),
     });
     Choice::from_str(values.next()?, false).ok()
+}
+
+fn language_of_locale() -> Language {
+    let locale = sys_locale::get_locale().unwrap_or_default();
+    Language::from_str(locale.split(['-', '_']).next().unwrap_or_default(), true).unwrap_or_default()
 }
 
 /// A locale that is not set says nothing about the terminal: that is usual in containers and on Windows.

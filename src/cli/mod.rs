@@ -5,10 +5,13 @@ mod command;
 mod fields;
 mod invention;
 mod looks;
+mod presenting;
 mod request;
+mod tools;
 mod usage;
 
 use std::io::{self, BufWriter, IsTerminal, Write};
+use std::path::Path;
 use std::process::ExitCode;
 
 use anyhow::Result;
@@ -21,6 +24,7 @@ pub use request::{Reach, Request};
 
 use crate::export::{self, Format, Page};
 use crate::player::{self, Opening};
+use crate::trace::Progress;
 use crate::words::{fault, refuse, say};
 use looks::Looks;
 
@@ -63,6 +67,9 @@ fn dispatch(arguments: &[String]) -> Result<ExitCode> {
     };
     let looks = Looks::from_arg_matches(&matches)?;
     match matches.subcommand() {
+        Some((name, matches)) if let Some(tool) = tools::TOOLS.iter().find(|tool| tool.name == name) => {
+            (tool.run)(matches, &looks)
+        }
         Some((name, matches)) => lesson(Request::new(name, matches.clone())?, &looks),
         None if has_screen() => player::play(Opening::Menu, looks.theme()),
         None => Ok(command::program().print_help().map(|()| ExitCode::SUCCESS)?),
@@ -80,15 +87,20 @@ fn lesson(request: Request, looks: &Looks) -> Result<ExitCode> {
     if !practice.check.is_empty() {
         return checking::check(&request, &practice, output.format, &mut io::stdout());
     }
-    if output.format.is_none() && has_screen() {
+    let path = output.output.as_deref().filter(|path| *path != Path::new("-"));
+    if output.format.is_none() && output.output.is_none() && has_screen() {
         return player::play(Opening::Lesson(Box::new(request)), looks.theme());
     }
     if practice.quiz {
         refuse!("quiz-needs-player");
     }
     let page = Page { step: output.step, width: output.width.into(), theme: looks.printed_theme() };
-    let document = export::prepare(output.format.unwrap_or(Format::Text), &request)?;
+    let format = output.format.map_or_else(|| path.map_or(Ok(Format::Text), Format::of_path), Ok)?;
+    let document = export::prepare(format, &request, &Progress::default())?;
     tell_notices(document.notices());
+    if let Some(path) = path {
+        return export::file::save(&document, &page, path, &request, &Progress::default()).map(|()| ExitCode::SUCCESS);
+    }
     let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
     document.write(&page, &mut out)?;
     out.flush()?;

@@ -1,7 +1,7 @@
 //! A request for one lesson on one input. The command line, the menu, the form and decks all make these.
 
 use std::io::{self, IsTerminal};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 use clap::{ArgAction, ArgMatches, FromArgMatches};
@@ -22,8 +22,8 @@ pub enum Reach {
     CommandLine,
     /// Any file, or the bytes that the lesson on screen was read from. Nothing stands in for an empty field.
     Form(Option<Source>),
-    /// Nowhere but its own arguments.
-    Deck,
+    /// Only files inside this folder, if there is one.
+    Deck(Option<PathBuf>),
 }
 
 #[derive(Clone, Debug)]
@@ -68,6 +68,16 @@ impl Request {
     /// Parses a line that is quoted as for a shell. Nothing in it is expanded.
     pub fn parse_line(line: &str) -> Result<Self> {
         Self::parse(&split_line(line)?)
+    }
+
+    /// Parses a line of a deck or a worksheet, which may show a lesson and do nothing else.
+    pub fn parse_shown(line: &str) -> Result<Self> {
+        let request = Self::parse_line(line)?;
+        let fields = request.fields();
+        ["output", "format", "check"]
+            .into_iter()
+            .find(|id| fields.has(id))
+            .map_or(Ok(request), |option| Err(fault!("error-deck-option", option)))
     }
 
     pub fn fields(&self) -> Fields {
@@ -174,6 +184,7 @@ impl Request {
         }
         let cure = match (error.downcast::<Cure>(), limit) {
             (Ok(Cure(cure)), _) => cure,
+            (_, limits::TYPESET_STEPS) => say!("cure-text"),
             (_, limits::COUNTED_STEPS) => say!("cure-smaller"),
             _ => say!("cure-json", limit = grouped(limits::COUNTED_STEPS)),
         };
@@ -205,8 +216,11 @@ impl Request {
 fn read(path: &Path, reach: &Reach) -> Result<Source> {
     match (reach, path == Path::new("-")) {
         (Reach::CommandLine, true) => Source::standard_input(),
-        (Reach::Form(Some(on_screen)), true) => Ok(on_screen.clone()),
-        (Reach::Deck, _) | (_, true) => refuse!("error-no-standard-input"),
+        (Reach::Form(Some(on_screen)), is_piped) if is_piped || path == Path::new(&on_screen.name) => {
+            Ok(on_screen.clone())
+        }
+        (Reach::Deck(Some(folder)), false) => Source::inside(folder, path),
+        (Reach::Deck(_), _) | (_, true) => refuse!("error-no-standard-input"),
         (_, false) => Source::file(path),
     }
 }

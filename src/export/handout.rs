@@ -1,7 +1,11 @@
 //! What a printed board holds, in any format: the finished table of each phase so far, then the board of the step.
 
-use crate::board::Pane;
+use std::io::{self, Write};
+
+use super::{Page, Typesetter};
+use crate::board::{Cell, Line, Pane, Piece};
 use crate::lessons::Run;
+use crate::paint::size_of;
 use crate::words::{Sentence, say};
 
 pub struct Handout<'a> {
@@ -47,5 +51,65 @@ impl<'a> Handout<'a> {
 
     pub fn outcome(&self) -> Vec<(String, String)> {
         if self.is_finished() { self.run.lesson.outcome() } else { Vec::new() }
+    }
+}
+
+/// A part of a typeset document.
+pub enum Block {
+    Title(String),
+    Heading(String),
+    /// The name of a table or a drawing.
+    Caption(String),
+    Paragraph(Line),
+    /// With whether its current cells are marked.
+    Piece(Piece, bool),
+    /// A box to draw in, of so many lines.
+    Space(usize),
+}
+
+pub fn write(run: &Run, page: &Page, out: &mut dyn Write, typeset: Typesetter) -> io::Result<()> {
+    let handout = Handout { run, step: page.last_step(run) };
+    let heading = [Block::Title(run.about.title()), Block::Paragraph(vec![Cell::faint(handout.subtitle())])];
+    out.write_all(typeset(&heading.into_iter().chain(handout.blocks(page.width)).collect::<Vec<_>>()).as_bytes())
+}
+
+pub fn caption_of(pane: &Pane<'_>) -> String {
+    if pane.status.is_empty() { pane.title.clone() } else { format!("{} ({})", pane.title, pane.status) }
+}
+
+pub fn labelled(label: &str, value: String) -> Line {
+    vec![Cell::label(format_args!("{label}: ")), Cell::from(value)]
+}
+
+impl Handout<'_> {
+    pub fn blocks(&self, width: usize) -> Vec<Block> {
+        let mut blocks = Vec::new();
+        for Section { pane, is_running } in self.sections() {
+            blocks.push(Block::Caption(caption_of(&pane)));
+            blocks.extend(pane.view.whole(width).map(|piece| Block::Piece(piece, is_running)));
+            blocks.extend(pane.notes.into_iter().map(Block::Paragraph));
+        }
+        blocks.extend(self.outcome().into_iter().map(|(label, value)| Block::Paragraph(labelled(&label, value))));
+        blocks.push(Block::Paragraph(Cell::line_of(&self.sentence())));
+        blocks
+    }
+
+    /// The same tables with only their heads and first labels, and a box for each drawing. A picture is given.
+    pub fn blanks(&self, width: usize) -> Vec<Block> {
+        let at_start = self.run.lesson.board(0);
+        let pictures =
+            at_start.iter().flat_map(|pane| pane.view.whole(width)).filter(|piece| matches!(piece, Piece::Picture(_)));
+        let mut blocks: Vec<Block> = pictures.map(|picture| Block::Piece(picture, false)).collect();
+        for Section { pane, .. } in self.sections() {
+            let blank = |piece: Piece| match piece {
+                Piece::Sheet(sheet) if sheet.head > 0 => Some(Block::Piece(Piece::Sheet(sheet.blanked()), false)),
+                Piece::Picture(_) => None,
+                // Even the number of a strip's cells would tell something.
+                other => Some(Block::Space(size_of(&other).height + 1)),
+            };
+            let blanks: Vec<Block> = pane.view.whole(width).filter_map(blank).collect();
+            blocks.extend((!blanks.is_empty()).then(|| Block::Caption(pane.title.clone())).into_iter().chain(blanks));
+        }
+        blocks
     }
 }

@@ -5,8 +5,8 @@ use std::io::{self, Write};
 use unicode_width::UnicodeWidthStr;
 
 use super::Page;
-use super::handout::{Handout, Section};
-use crate::board::{Cell, Ink, Role, Size, wrap};
+use super::handout::{Handout, Section, caption_of, labelled};
+use crate::board::{Cell, Ink, Piece, Role, Size, wrap};
 use crate::lessons::Run;
 use crate::paint::{self, Canvas, Marks, PADDING, Theme, escape_codes};
 use crate::words::own;
@@ -24,10 +24,19 @@ pub fn write(run: &Run, page: &Page, out: &mut dyn Write) -> io::Result<()> {
         writeln!(printer.out)?;
     }
     for (label, value) in outcome {
-        printer.paragraph(&[Cell::label(format_args!("{label}: ")), Cell::from(value)])?;
+        printer.paragraph(&labelled(&label, value))?;
     }
     writeln!(printer.out)?;
     printer.paragraph(&Cell::line_of(&handout.sentence()))
+}
+
+/// A piece as plain text, for formats that keep drawings in a code block.
+pub fn plain_lines(piece: &Piece, is_running: bool) -> String {
+    let (mut bytes, size) = (Vec::new(), paint::size_of(piece));
+    let canvas = paint::paint(std::slice::from_ref(piece), size, Marks { spelt: true, current: is_running });
+    // Writing to memory cannot fail.
+    let _ = Printer { out: &mut bytes, width: size.width, theme: None }.canvas(&canvas);
+    String::from_utf8_lossy(&bytes).into_owned()
 }
 
 struct Printer<'a> {
@@ -38,9 +47,8 @@ struct Printer<'a> {
 
 impl Printer<'_> {
     fn section(&mut self, Section { pane, is_running }: &Section<'_>) -> io::Result<()> {
-        let status = if pane.status.is_empty() { String::new() } else { format!(" ({})", pane.status) };
         writeln!(self.out)?;
-        self.paragraph(&[Cell::faint(own("── ")), Cell::label(&pane.title), Cell::from(status)])?;
+        self.paragraph(&[Cell::faint(own("── ")), Cell::label(caption_of(pane))])?;
         let marks = Marks { spelt: self.theme.is_none(), current: *is_running };
         let width = self.width - 2 * PADDING;
         for piece in pane.view.whole(width) {

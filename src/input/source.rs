@@ -2,7 +2,7 @@
 
 use std::fs::File;
 use std::io::{self, Read};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use anyhow::Result;
@@ -14,6 +14,8 @@ use crate::words::{fault, refuse, say};
 #[derive(Clone, Debug)]
 pub struct Source {
     pub name: String,
+    /// The file that it really is, behind any links.
+    pub path: Option<PathBuf>,
     pub bytes: Arc<Vec<u8>>,
 }
 
@@ -21,7 +23,16 @@ impl Source {
     pub fn file(path: &Path) -> Result<Self> {
         let name = path.to_string_lossy().into_owned();
         let file = File::open(path).map_err(|cause| unreadable(&name, &cause))?;
-        Self::read(name, file)
+        Ok(Self { path: path.canonicalize().ok(), ..Self::read(name, file)? })
+    }
+
+    /// A plain file that really lies in `folder`, whatever links lead to it. The error does not tell what is outside.
+    pub fn inside(folder: &Path, path: &Path) -> Result<Self> {
+        let name = path.to_string_lossy().into_owned();
+        match folder.join(path).canonicalize() {
+            Ok(real) if real.starts_with(folder) && real.is_file() => Ok(Self { name, ..Self::file(&real)? }),
+            _ => refuse!("error-deck-outside", name),
+        }
     }
 
     pub fn standard_input() -> Result<Self> {
@@ -40,7 +51,7 @@ impl Source {
         if bytes.len() > limits::INPUT_BYTES {
             refuse!("error-file-too-large", name, limit = limits::INPUT_BYTES >> 20);
         }
-        Ok(Self { name, bytes: Arc::new(bytes) })
+        Ok(Self { name, path: None, bytes: Arc::new(bytes) })
     }
 }
 

@@ -56,6 +56,13 @@ impl Canvas {
         })
     }
 
+    /// If a line runs through a cell, the ways it leaves the cell's middle, as steps right and down.
+    pub fn line_ends(&self, x: usize, y: usize) -> Option<impl Iterator<Item = (isize, isize)> + use<>> {
+        let Content::Lines(directions) = self.spots[y * self.size.width + x].0 else { return None };
+        let ends = [(UP, (0, -1)), (DOWN, (0, 1)), (LEFT, (-1, 0)), (RIGHT, (1, 0))].into_iter();
+        Some(ends.filter(move |(direction, _)| directions & direction != 0).map(|(_, end)| end))
+    }
+
     pub fn spells_marks(&self) -> bool {
         self.marks.spelt
     }

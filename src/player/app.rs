@@ -1,20 +1,25 @@
 //! What is on screen, and which part of it gets a key.
 
+use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use anyhow::Result;
 use crossterm::event::{Event, KeyCode};
 
 use super::form::Form;
-use super::job::Job;
+use super::job::{Job, Outcome};
 use super::keys::{Action, Key};
 use super::menu::Menu;
 use super::playhead::Direction;
 use super::quizzing::Score;
+use super::saving::Saving;
 use super::stage::Stage;
 use super::text_field::Typing;
 use crate::cli::{Request, fresh_seed};
+use crate::deck::Deck;
 use crate::paint::Theme;
+use crate::trace::Progress;
+use crate::words::say;
 
 /// Work that takes longer than this shows its progress.
 const PATIENCE: Duration = Duration::from_millis(if cfg!(test) { 60_000 } else { 200 });
@@ -23,6 +28,7 @@ const PROGRESS_INTERVAL: Duration = Duration::from_millis(50);
 pub enum Opening {
     Menu,
     Lesson(Box<Request>),
+    Deck(Arc<Deck>),
 }
 
 /// What has the keys in place of the stage.
@@ -30,6 +36,7 @@ pub enum Dialog {
     Menu(Menu),
     Form(Box<Form>),
     Score(Score),
+    Saving(Box<Saving>),
 }
 
 /// What a dialog wants after a key.
@@ -40,19 +47,13 @@ pub enum Reply<T> {
     Pass,
 }
 
-pub struct Loading {
-    pub job: Job,
-    /// Where the lesson opens, if not at its `--step`.
-    phase: Option<usize>,
-}
-
 pub struct App {
     pub theme: Theme,
     pub stage: Option<Stage>,
     pub dialog: Option<Dialog>,
     /// How far the help is scrolled, if it is open.
     pub help: Option<usize>,
-    pub loading: Option<Loading>,
+    pub loading: Option<Job>,
     failure: Option<anyhow::Error>,
     has_quit: bool,
 }
@@ -63,7 +64,8 @@ impl App {
             Self { theme, stage: None, dialog: None, help: None, loading: None, failure: None, has_quit: false };
         match opening {
             Opening::Menu => app.dialog = Some(Dialog::Menu(Menu::new(None))),
-            Opening::Lesson(request) => app.load(None, || Ok(*request)),
+            Opening::Lesson(request) => app.load(|progress| Outcome::lesson(*request, None, progress)),
+            Opening::Deck(deck) => app.load(|progress| Outcome::slide((deck, 0), progress)),
         }
         app
     }
@@ -152,19 +154,26 @@ impl App {
             Some(Dialog::Menu(menu)) => match menu.take(typing) {
                 Reply::Pass => return false,
                 Reply::Stay => {}
-                Reply::Submit(slide) => self.load(None, move || slide.request()),
+                Reply::Submit(place) => self.load(|progress| Outcome::slide(place, progress)),
             },
             Some(Dialog::Form(form)) => match form.take(typing) {
                 Reply::Pass => return false,
                 Reply::Stay => {}
-                Reply::Submit(edit) => self.load(edit.phase, move || edit.request()),
+                Reply::Submit(edit) => {
+                    self.load(move |progress| Outcome::lesson(edit.request()?, edit.phase, progress))
+                }
+            },
+            Some(Dialog::Saving(saving)) => match saving.take(typing) {
+                Reply::Pass => return false,
+                Reply::Stay => {}
+                Reply::Submit(save) => self.load(save),
             },
         }
         true
     }
 
     fn act(&mut self, action: Action) {
-        if let (Action::Help | Action::Menu | Action::Edit, Some(stage)) = (action, &mut self.stage) {
+        if let (Action::Help | Action::Menu | Action::Edit | Action::Save, Some(stage)) = (action, &mut self.stage) {
             stage.autoplay.stop();
         }
         match (action, &self.dialog, &mut self.stage) {
@@ -177,7 +186,18 @@ impl App {
             (Action::Edit, None, Some(stage)) => self.dialog = Some(Dialog::Form(Box::new(Form::new(&stage.request)))),
             (Action::Random, None | Some(Dialog::Score(_)), Some(stage)) => {
                 let request = stage.request.clone();
-                self.load(None, move || request.without_input()?.invented(fresh_seed()));
+                self.load(move |progress| {
+                    Outcome::lesson(request.without_input()?.invented(fresh_seed())?, None, progress)
+                });
+            }
+            (Action::Save, None, Some(stage)) => self.dialog = Some(Dialog::Saving(Box::new(Saving::new(stage)))),
+            (Action::Lesson(direction), None, Some(stage)) => {
+                let by = if direction == Direction::Forward { 1 } else { -1 };
+                let next = stage.place.clone().and_then(|(deck, index)| Some((deck, index.checked_add_signed(by)?)));
+                match next.filter(|(deck, index)| *index < deck.slides.len()) {
+                    Some(place) => self.load(|progress| Outcome::slide(place, progress)),
+                    None => stage.remark = Some(say!("deck-no-further-lesson")),
+                }
             }
             (_, None, Some(stage)) => {
                 stage.act(action);
@@ -189,23 +209,25 @@ impl App {
         }
     }
 
-    fn load(&mut self, phase: Option<usize>, request: impl FnOnce() -> Result<Request> + Send + 'static) {
-        self.loading = Some(Loading { job: Job::start(request), phase });
+    fn load(&mut self, work: impl FnOnce(&Progress) -> Result<Outcome> + Send + 'static) {
+        self.loading = Some(Job::start(work));
         self.finish_loading(PATIENCE);
     }
 
     fn finish_loading(&mut self, patience: Duration) {
-        let Some(outcome) = self.loading.as_ref().and_then(|loading| loading.job.wait(patience)) else { return };
-        let phase = self.loading.take().and_then(|loading| loading.phase);
+        let Some(outcome) = self.loading.as_ref().and_then(|job| job.wait(patience)) else { return };
+        self.loading = None;
         match (outcome, &mut self.dialog, &mut self.stage) {
-            (Ok((request, run)), ..) => {
-                let start_of_phase =
-                    phase.and_then(|phase| run.timeline().phases.get(phase)).map(|phase| phase.first_step);
-                let step = start_of_phase.or_else(|| request.output().ok()?.step).unwrap_or(0);
-                self.stage = Some(Stage::new(request, run, step, self.stage.as_ref()));
+            (Ok(Outcome::Lesson(lesson, step, place)), ..) => {
+                let stage = Stage::new(lesson.0, lesson.1, step, self.stage.as_ref());
+                (self.stage, self.dialog) = (Some(Stage { place: place.or(stage.place.clone()), ..stage }), None);
+            }
+            (Ok(Outcome::Done(remark)), _, stage) => {
+                stage.iter_mut().for_each(|stage| stage.remark = Some(remark.clone()));
                 self.dialog = None;
             }
             (Err(error), Some(Dialog::Form(form)), _) => form.error = Some(error.to_string()),
+            (Err(error), Some(Dialog::Saving(saving)), _) => saving.error = Some(error.to_string()),
             (Err(error), _, Some(stage)) => stage.remark = Some(error.to_string()),
             (Err(error), ..) => (self.failure, self.dialog) = (Some(error), None),
         }

@@ -104,7 +104,7 @@ pub struct Edit {
 }
 
 impl Edit {
-    pub fn request(self) -> Result<Request> {
+    pub fn request(&self) -> Result<Request> {
         self.before.with_fields(&self.fields)?.with_input(&Reach::Form(self.before.source.clone()))
     }
 }

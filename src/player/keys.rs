@@ -23,6 +23,8 @@ pub enum Action {
     Edit,
     Random,
     Quiz,
+    Save,
+    Lesson(Direction),
     Help,
     Menu,
     Open,
@@ -138,6 +140,8 @@ pub const GROUPS: &[Group] = &[
     group("key-code", &[(Action::Pseudocode, &[key('c')])]),
     group("key-edit", &[(Action::Edit, &[key('e')])]),
     group("key-practice", &[(Action::Random, &[key('r')]), (Action::Quiz, &[key('t')])]),
+    group("key-save", &[(Action::Save, &[key('s')])]),
+    group("key-deck", &[(Action::Lesson(Forward), &[key(']')]), (Action::Lesson(Back), &[key('[')])]),
     group("key-menu", &[(Action::Help, &[key('?')]), (Action::Menu, &[key('m')])]),
     group("key-open", &[(Action::Open, &[Plain(Enter)]), (Action::Close, &[Plain(Esc)])]),
     group("key-quit", &[(Action::Quit, &[key('q'), Ctrl('c')])]),
@@ -151,6 +155,25 @@ pub fn hint(actions: &[Action]) -> String {
     };
     let names: Vec<String> = actions.iter().filter_map(first_key).collect();
     names.join(if names.iter().all(|name| !name.is_ascii()) { "" } else { "/" })
+}
+
+/// The keys that the exported page shares with the player, by their names in a browser.
+pub fn browser_keys() -> serde_json::Value {
+    let name = |key: &Key| match key {
+        Plain(Char(sign)) => sign.to_string(),
+        Plain(arrow @ (Left | Right | Up | Down)) => format!("Arrow{arrow}"),
+        Plain(page @ (PageUp | PageDown)) => format!("{page:?}"),
+        other => other.name(),
+    };
+    let meaning = |action: Action| match action {
+        Action::Go(movement, direction) => Some(format!("{movement:?} {direction:?}")),
+        Action::Play | Action::Faster | Action::Slower | Action::Pseudocode => Some(format!("{action:?}")),
+        _ => None,
+    };
+    let bindings = GROUPS.iter().flat_map(|group| group.bindings);
+    bindings
+        .flat_map(|&(action, keys)| keys.iter().filter_map(move |key| Some((name(key), meaning(action)?))))
+        .collect()
 }
 
 pub const fn both_ways(movement: Move) -> [Action; 2] {

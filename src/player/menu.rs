@@ -1,8 +1,11 @@
 //! The menu of lecture examples.
 
+use std::sync::Arc;
+
 use crossterm::event::KeyCode;
 
 use super::app::Reply;
+use super::job::Place;
 use super::keys::Action;
 use super::playhead::{Direction, Move};
 use super::text_field::{TextField, Typing};
@@ -15,7 +18,13 @@ const PAGE: isize = 10;
 pub struct Item {
     pub about: &'static About,
     pub course: String,
-    pub slide: Slide,
+    place: Place,
+}
+
+impl Item {
+    pub fn slide(&self) -> &Slide {
+        &self.place.0.slides[self.place.1]
+    }
 }
 
 pub struct Menu {
@@ -29,11 +38,13 @@ pub struct Menu {
 impl Menu {
     /// Starts at the first example of the given command.
     pub fn new(command: Option<&str>) -> Self {
-        let courses = Deck::courses();
-        let slides = || courses.iter().flat_map(|course| course.slides.iter().map(move |slide| (course, slide)));
+        let courses: Vec<Arc<Deck>> = Deck::courses().into_iter().map(Arc::new).collect();
+        let places = || courses.iter().flat_map(|course| (0..course.slides.len()).map(move |index| (course, index)));
         let examples_of = |about: &'static About| {
-            let own = slides().filter(|(_, slide)| slide.entry().is_some_and(|entry| entry.about.name == about.name));
-            own.map(move |(course, slide)| Item { about, course: course.title(), slide: slide.clone() })
+            let own = places().filter(|(course, index)| {
+                course.slides[*index].entry().is_some_and(|entry| entry.about.name == about.name)
+            });
+            own.map(move |(course, index)| Item { about, course: course.title(), place: (Arc::clone(course), index) })
         };
         let items: Vec<Item> = REGISTRY.iter().flat_map(|entry| examples_of(&entry.about)).collect();
         let selected = items.iter().position(|item| Some(item.about.name) == command).unwrap_or(0);
@@ -43,18 +54,14 @@ impl Menu {
     pub fn shown(&self) -> Vec<&Item> {
         let filter = folded(self.filter.as_ref().map_or("", TextField::text));
         let is_wanted = |item: &&Item| {
-            let Item { about, course, slide } = item;
-            let text = folded(
-                &[&about.title(), &about.topic.title(), course, &slide.title(), &slide.run]
-                    .map(String::as_str)
-                    .join(" "),
-            );
+            let (Item { about, course, .. }, slide) = (item, item.slide());
+            let text = folded(&[&about.title(), &about.topic.title(), course, &slide.title(), slide.run()].join(" "));
             filter.split_whitespace().all(|word| text.contains(word))
         };
         self.items.iter().filter(|item| filter.is_empty() || is_wanted(item)).collect()
     }
 
-    pub fn take(&mut self, typing: Typing<'_>) -> Reply<Slide> {
+    pub fn take(&mut self, typing: Typing<'_>) -> Reply<Place> {
         if self.filter.as_mut().is_some_and(|filter| filter.take(typing)) {
             self.selected = 0;
             return Reply::Stay;
@@ -68,7 +75,7 @@ impl Menu {
             (_, Some(Action::Go(Move::End, direction))) => self.select(sign(direction) * isize::MAX),
             (_, Some(Action::Go(Move::Phase, direction))) => self.select_topic(direction),
             (_, Some(Action::Open | Action::Go(Move::Step, Direction::Forward))) => {
-                return self.shown().get(self.selected).map_or(Reply::Stay, |item| Reply::Submit(item.slide.clone()));
+                return self.shown().get(self.selected).map_or(Reply::Stay, |item| Reply::Submit(item.place.clone()));
             }
             (_, Some(Action::Close)) if self.filter.is_some() => (self.filter, self.selected) = (None, 0),
             _ => return Reply::Pass,

@@ -10,6 +10,7 @@ mod layout;
 mod menu;
 mod playhead;
 mod quizzing;
+mod saving;
 mod stage;
 mod terminal;
 mod text_field;
@@ -22,6 +23,7 @@ use std::time::Instant;
 use anyhow::Result;
 
 pub use app::{App, Opening};
+pub use keys::browser_keys;
 pub use widgets::draw;
 
 use crate::paint::Theme;

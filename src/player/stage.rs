@@ -2,6 +2,7 @@
 
 use std::time::Instant;
 
+use super::job::Place;
 use super::keys::Action;
 use super::layout::Arranger;
 use super::playhead::{self, Autoplay};
@@ -16,6 +17,7 @@ pub struct Stage {
     pub request: Request,
     pub run: Run,
     pub step: usize,
+    pub place: Option<Place>,
     pub autoplay: Autoplay,
     /// The number typed before a key.
     pub count: Option<usize>,
@@ -74,6 +76,7 @@ impl Stage {
             request,
             step: step.min(run.steps()),
             run,
+            place: before.and_then(|before| before.place.clone()),
             autoplay,
             count: None,
             viewing,

@@ -6,6 +6,7 @@ mod dice;
 mod question;
 mod quiz;
 mod reading;
+pub mod worksheet;
 
 use serde_json::Value;
 

@@ -4,9 +4,11 @@ use std::collections::BTreeSet;
 use std::fs;
 use std::path::Path;
 
-use fluent_syntax::ast::Entry;
+use clap::ValueEnum;
+use fluent_syntax::ast::{Entry, Resource};
 
 use crate::assets;
+use crate::words::Language;
 
 fn ids(language: &str) -> Vec<&'static str> {
     let entries = assets::texts_in(&format!("messages/{language}"))
@@ -39,4 +41,37 @@ fn the_code_and_the_catalogue_have_the_same_messages() {
     let unused: Vec<_> =
         known.iter().filter(|id| !is_built_from_a_name(id) && !code.contains(&format!("\"{id}\""))).collect();
     assert!(unused.is_empty(), "unused: {unused:?}");
+}
+
+#[test]
+fn every_language_has_the_same_messages_and_arguments() {
+    let messages = |language: &str| {
+        let entries = assets::texts_in(&format!("messages/{language}"))
+            .flat_map(|text| fluent_syntax::parser::parse(text).unwrap().body);
+        let arguments = |message| {
+            let written = fluent_syntax::serializer::serialize(&Resource { body: vec![Entry::Message(message)] });
+            let names = written
+                .split('$')
+                .skip(1)
+                .filter_map(|after| after.split(|sign: char| !sign.is_ascii_lowercase() && sign != '_').next());
+            names.filter(|name| !name.is_empty()).map(str::to_owned).collect::<BTreeSet<_>>()
+        };
+        entries
+            .filter_map(|entry| {
+                if let Entry::Message(message) = entry { Some((message.id.name, arguments(message))) } else { None }
+            })
+            .collect::<BTreeSet<_>>()
+    };
+    for language in Language::value_variants() {
+        let (english, other) = (messages("en"), messages(language.tag()));
+        assert_eq!(english.symmetric_difference(&other).collect::<Vec<_>>(), Vec::<&_>::new(), "{language:?}");
+    }
+}
+
+#[test]
+fn no_hungarian_suffix_hangs_on_a_variable() {
+    for line in assets::texts_in("messages/hu").flat_map(str::lines) {
+        let mut after_variables = line.split(" }").skip(1).map(|after| after.strip_prefix('-').unwrap_or(after));
+        assert!(!line.contains('$') || !after_variables.any(|after| after.starts_with(char::is_alphabetic)), "{line}");
+    }
 }

@@ -7,13 +7,13 @@ use crate::board::{Cell, wrap};
 use crate::deck::Deck;
 use crate::export::Format;
 use crate::lessons::REGISTRY;
-use crate::words::{Glyphs, Voice};
+use crate::words::{Glyphs, Language, Voice};
 
 /// Inputs at the edges, beside the menu's examples.
 const ODD_INPUTS: &str = include_str!("odd_inputs.txt");
 
 pub fn examples() -> Vec<String> {
-    Deck::courses().into_iter().flat_map(|deck| deck.slides).map(|slide| slide.run).collect()
+    Deck::courses().into_iter().flat_map(|deck| deck.slides).map(|slide| slide.run().to_owned()).collect()
 }
 
 pub fn all_inputs() -> Vec<String> {
@@ -134,4 +134,51 @@ fn the_trace_has_a_line_for_each_step() {
             assert!(["phase", "event", "text"].iter().all(|key| row[key].is_string()), "{row}");
         }
     }
+}
+
+#[test]
+fn every_format_works_for_every_lesson_at_any_step() {
+    for line in all_inputs() {
+        let (name, rest) = line.split_once(' ').unwrap();
+        let title = run(&line).about.title();
+        for (format, step) in [Format::Markdown, Format::Latex, Format::Svg]
+            .into_iter()
+            .flat_map(|format| some_steps(&line, 3).map(move |step| (format, step)))
+        {
+            assert!(print(&format!("{name} --step {step} {rest}"), format).contains(&title[..3]), "{line}");
+        }
+    }
+    for name in REGISTRY.iter().map(|entry| entry.about.name) {
+        assert!(
+            print(name, Format::Beamer).matches("\\begin{frame}").count() > 2
+                && print(name, Format::Html).contains("<section")
+        );
+    }
+}
+
+#[test]
+fn every_language_fits_the_screen() {
+    let mut overflowing = std::collections::BTreeSet::new();
+    for &language in <Language as clap::ValueEnum>::value_variants() {
+        Voice { language, ..Voice::default() }.adopt();
+        for line in examples() {
+            let (run, mut session) = (run(&line), play(&line));
+            let sentences = (0..=run.steps()).map(|step| run.lesson.caption(step).sentence);
+            overflowing.extend(
+                sentences
+                    .filter(|sentence| wrap(&Cell::line_of(sentence), 78).len() > 3)
+                    .map(|sentence| sentence.plain()),
+            );
+            for phase in 0..run.timeline().phases.len() {
+                session = session.press(&format!("{}G", run.timeline().steps_of(phase).end()));
+                // Only the pseudocode may be cut short, so it is hidden, and nothing else may have more to show.
+                session = session.press("c");
+                let screen = session.screen(80, 24);
+                overflowing
+                    .extend(screen.lines().skip(1).any(|row| row.contains(['▴', '▾', '◂', '▸'])).then_some(screen));
+                session = session.press("c");
+            }
+        }
+    }
+    assert!(overflowing.is_empty(), "{}", Vec::from_iter(overflowing).join("\n"));
 }

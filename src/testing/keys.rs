@@ -2,7 +2,10 @@
 
 use std::time::Instant;
 
-use super::play;
+use super::{Session, play};
+use crate::deck::Deck;
+use crate::paint::Theme;
+use crate::player::{App, Opening};
 
 const KMP: &str = "kmp ABABBABA ABABABBABABBABABA";
 
@@ -109,4 +112,33 @@ fn an_operation_added_in_the_form_is_where_the_player_goes_on() {
         .shows("n = 3");
     play("trie 'ice cream=a b' tea").press("e Space ten Enter End").shows("3 words");
     play("quadtree 10 01").press("e Down*3 1,1 Enter").shows("What colour is (1,1)?");
+}
+
+#[test]
+fn brackets_move_through_a_deck() {
+    let text = "format = 1\n[[lesson]]\ntitle = 'One'\nrun = 'kmp'\nphase = 'search'\nnote = 'Watch j.'\n[[lesson]]\ntitle = 'Two'\nrun = 'huffman'";
+    let deck = Deck::parse("deck".into(), ".".into(), text.into()).unwrap();
+    let session = Session(App::new(Opening::Deck(deck.into()), Theme::Monochrome))
+        .shows("1. One")
+        .shows("Watch j.")
+        .shows("[search]");
+    session
+        .press("[")
+        .shows("No further lesson")
+        .press("]")
+        .shows("2. Two")
+        .lacks("Watch j.")
+        .press("[")
+        .shows("1. One");
+}
+
+#[test]
+fn s_saves_the_board_and_asks_before_replacing() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("board.md");
+    let save = |session: Session| session.press("s Ctrl+u").paste(path.to_str().unwrap()).press("Enter");
+    let session = save(save(play(KMP).press("5G")).shows("Saved as").press("Right")).shows("Enter again");
+    assert!(std::fs::read_to_string(&path).unwrap().contains("step 5/45"));
+    session.press("Enter").shows("Saved as").press("s x Enter").shows("does not name a format");
+    assert!(std::fs::read_to_string(&path).unwrap().contains("step 6/45"));
 }

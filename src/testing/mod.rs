@@ -21,7 +21,7 @@ use crate::trace::Progress;
 
 pub fn request(line: &str) -> Request {
     Request::parse_line(line)
-        .and_then(|request| request.with_input(&Reach::Deck))
+        .and_then(|request| request.with_input(&Reach::Deck(None)))
         .unwrap_or_else(|error| panic!("{line}: {error}"))
 }
 
@@ -33,7 +33,7 @@ pub fn print(line: &str, format: Format) -> String {
     let (request, mut out) = (request(line), Vec::new());
     let output = request.output().unwrap();
     let page = Page { step: output.step, width: output.width.into(), theme: None };
-    export::prepare(format, &request).unwrap().write(&page, &mut out).unwrap();
+    export::prepare(format, &request, &Progress::default()).unwrap().write(&page, &mut out).unwrap();
     String::from_utf8(out).unwrap()
 }
 

@@ -97,7 +97,7 @@ fn every_question_accepts_its_answer_and_rejects_a_wrong_one() {
                 .form
                 .split(" / ")
                 .filter(|choice| *choice != question.form)
-                .chain(["987", "987,Z", "9 8 7"])
+                .chain(["77777", "77777,~", "777 7777"])
                 .filter(|other| *other != question.answer);
             let verdicts: Vec<Verdict> = others.map(|other| question.judge(other)).collect();
             assert!(!verdicts.contains(&Verdict::Right), "{line}, step {step}");

@@ -103,7 +103,12 @@ pub fn visible_symbol(symbol: &str) -> CompactString {
             let base = if ascii { 'o' } else { '◌' };
             std::iter::once(base).chain(symbol.chars()).take(LONGEST_CLUSTER).collect()
         }
-        Some(first) if first.is_control() || first.is_whitespace() || symbol.width() == 0 => {
+        Some(first)
+            if first.is_control()
+                || matches!(first, '\u{fffe}' | '\u{ffff}')
+                || first.is_whitespace()
+                || symbol.width() == 0 =>
+        {
             symbol.chars().take(LONGEST_CLUSTER).map(|sign| format_compact!("<{:02X}>", u32::from(sign))).collect()
         }
         Some(_) => symbol.chars().take(LONGEST_CLUSTER).collect(),

@@ -8,12 +8,18 @@ use clap::ValueEnum;
 pub enum Language {
     #[default]
     En,
+    Hu,
+    Sv,
+    Sk,
 }
 
 impl Language {
     pub fn tag(self) -> &'static str {
         match self {
             Self::En => "en",
+            Self::Hu => "hu",
+            Self::Sv => "sv",
+            Self::Sk => "sk",
         }
     }
 }

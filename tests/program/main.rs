@@ -4,6 +4,7 @@ mod checks;
 mod errors;
 mod input;
 mod lectures;
+mod teaching;
 #[cfg(unix)]
 mod terminal;
 

@@ -71,6 +71,7 @@ fn hints(app: &App) -> Vec<Hint> {
             };
             vec![pair(Move::Row, "bar-field"), change, one(Action::Open, "bar-run"), one(Action::Close, "bar-cancel")]
         }
+        (Some(Dialog::Saving(_)), _) => vec![one(Action::Open, "bar-save"), one(Action::Close, "bar-cancel")],
         (Some(Dialog::Score(_)), _) => vec![
             pair(Move::Row, "bar-choose"),
             one(Action::Open, "bar-go-back"),
@@ -89,6 +90,8 @@ fn hints(app: &App) -> Vec<Hint> {
             quit,
         ],
         (None, stage) => {
+            let has_deck =
+                stage.as_ref().and_then(|stage| stage.place.as_ref()).is_some_and(|(deck, _)| !deck.is_built_in());
             let is_playing = stage.as_ref().is_some_and(|stage| stage.autoplay.next_move.is_some());
             vec![
                 pair(Move::Step, "bar-step"),
@@ -96,7 +99,11 @@ fn hints(app: &App) -> Vec<Hint> {
                 one(Action::Go(Move::Phase, Direction::Forward), "bar-phase"),
                 one(Action::Play, if is_playing { "bar-pause" } else { "bar-play" }),
                 one(Action::Edit, "bar-edit"),
-                one(Action::Menu, "bar-menu"),
+                if has_deck {
+                    (hint(&[Direction::Back, Direction::Forward].map(Action::Lesson)), "bar-lesson")
+                } else {
+                    one(Action::Menu, "bar-menu")
+                },
                 help,
                 quit,
             ]

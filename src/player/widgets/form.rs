@@ -4,7 +4,9 @@ use ratatui::layout::Rect;
 
 use super::{Screen, narrow};
 use crate::board::{Cell, Line, Role, Size, line_width, wrap};
+use crate::export::Format;
 use crate::player::form::{Control, Form};
+use crate::player::saving::Saving;
 use crate::words::{own, say};
 
 const WIDEST: usize = 76;
@@ -63,4 +65,12 @@ fn choices(values: &[String], chosen: usize, room: usize) -> Line {
         line = vec![Cell::new(format_args!("{} {} {}", own("‹"), values[chosen], own("›"))).role(Role::Strong)];
     }
     line
+}
+
+pub fn draw_saving(screen: &mut Screen<'_>, area: Rect, saving: &Saving) {
+    let inside = screen.dialog(area, &say!("save-title"), Size { width: WIDEST, height: 2 + ERROR_LINES });
+    screen.text_field(Rect { height: 1, ..inside }, &saving.name, true);
+    let formats = Cell::faint(say!("save-formats", extensions = Format::all_extensions()));
+    let below = saving.error.as_ref().map_or(formats, |error| Cell::new(error).role(Role::Alert));
+    screen.lines(Rect { y: inside.y + 2, height: inside.height - 2, ..inside }, &wrap(&[below], inside.width.into()));
 }

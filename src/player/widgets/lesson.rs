@@ -14,13 +14,22 @@ const WIDEST_SENTENCE: usize = 110;
 const LONGEST_PHASE_TITLE: usize = 22;
 
 pub fn draw(screen: &mut Screen<'_>, area: Rect, stage: &mut Stage) {
-    let Stage { run, step, viewing, asking, feedback, .. } = stage;
+    let Stage { run, step, viewing, asking, feedback, place, .. } = stage;
     let mut question = asking.as_ref().and_then(|asking| run.lesson.question(asking.step));
     let caption = run.lesson.caption(*step);
     let sentence_lines = if area.height > 30 || area.width < 70 && area.height > 20 { 4 } else { 3 };
-    let board = Rect { y: area.y + 1, height: area.height - 3 - sentence_lines, ..area };
+    let slide =
+        place.as_ref().filter(|(deck, _)| !deck.is_built_in()).map(|(deck, index)| (index + 1, &deck.slides[*index]));
+    let note = slide
+        .and_then(|(_, slide)| slide.note())
+        .map(|note| wrap(&[Cell::from(note).role(Role::Marked)], usize::from(area.width - 2)))
+        .unwrap_or_default();
+    let note_lines = narrow(note.len()).min(area.height / 8);
+    screen.lines(Rect { y: area.y + 1, height: note_lines, ..area }.inner(Margin::new(1, 0)), &note);
+    let board = Rect { y: area.y + 1 + note_lines, height: area.height - 3 - sentence_lines - note_lines, ..area };
 
-    top_line(screen, area, run, *step);
+    let title = slide.map_or_else(|| run.about.title(), |(number, slide)| format!("{number}. {}", slide.title()));
+    top_line(screen, area, &clip(&title, usize::from(area.width) / 2), run, *step);
     let footnotes: Vec<Cell> = {
         let notices = run.notices.iter().map(|notice| Cell::new(notice).role(Role::Marked));
         notices.chain([Cell::faint(run.lesson.convention())]).filter(|note| !note.is_empty()).collect()
@@ -63,7 +72,7 @@ fn paragraphs(screen: &mut Screen<'_>, area: Rect, paragraphs: &[Line]) {
     screen.lines(area.inner(Margin::new(1, 0)), &lines);
 }
 
-fn top_line(screen: &mut Screen<'_>, area: Rect, run: &Run, step: usize) {
+fn top_line(screen: &mut Screen<'_>, area: Rect, title: &str, run: &Run, step: usize) {
     let counter = Cell::from(say!("step-counter", step, steps = run.steps())).role(Role::Strong);
     screen.line(
         area.right().saturating_sub(narrow(counter.width() + 1)),
@@ -74,7 +83,7 @@ fn top_line(screen: &mut Screen<'_>, area: Rect, run: &Run, step: usize) {
     // The room is that beside the widest counter, so that the phases do not move as it grows.
     let widest_counter = counter.width() + digits(run.steps()) - digits(step);
     let right = area.right().saturating_sub(narrow(widest_counter + 2));
-    let x = screen.line(area.x + 1, area.y, right, &[Cell::from(run.about.title()).role(Role::Strong)]) + 3;
+    let x = screen.line(area.x + 1, area.y, right, &[Cell::new(title).role(Role::Strong)]) + 3;
     screen.line(x, area.y, right, &phases(run, step, right.saturating_sub(x).into()));
 }
 

@@ -29,7 +29,9 @@ pub fn draw(screen: &mut Screen<'_>, area: Rect, menu: &Menu) {
 
     let below = Rect { y: list.bottom(), height: 4, ..inside };
     let [summary, command] = match shown.get(menu.selected) {
-        Some(item) => [Cell::from(item.about.summary()), Cell::label(format_args!("chalkstep {}", item.slide.run))],
+        Some(item) => {
+            [Cell::from(item.about.summary()), Cell::label(format_args!("chalkstep {}", own(item.slide().run())))]
+        }
         None => [Cell::from(say!("menu-nothing")), Cell::default()],
     };
     let rule = vec![Cell::faint(own("─").repeat(size.width))];
@@ -57,7 +59,7 @@ fn lines(items: &[&Item], selected: usize, width: usize) -> (Vec<Line>, usize) {
             selected_line = lines.len();
         }
         let room = width.saturating_sub(2 + names + courses);
-        let title = Cell::new(clip(&item.slide.title(), room.saturating_sub(1)));
+        let title = Cell::new(clip(&item.slide().title(), room.saturating_sub(1)));
         let padding = " ".repeat(room - title.width() + courses.saturating_sub(Cell::new(&item.course).width()));
         let line = [
             Cell::label(format_args!("{:2}{:names$}", own(if is_selected { "▶" } else { "" }), item.about.name)),

@@ -16,7 +16,8 @@ use ratatui::text::Span;
 use ratatui::widgets::{Block, Clear, Padding, Widget};
 use unicode_width::UnicodeWidthStr;
 
-use super::app::{App, Dialog, Loading};
+use super::app::{App, Dialog};
+use super::job::Job;
 use super::text_field::TextField;
 use crate::board::{Cell, Line, Role, Size, clip, wrap};
 use crate::input::graphemes;
@@ -40,6 +41,7 @@ pub fn draw(frame: &mut Frame<'_>, app: &mut App) {
     }
     match &app.dialog {
         Some(Dialog::Form(form)) => form::draw(&mut screen, area, form),
+        Some(Dialog::Saving(saving)) => form::draw_saving(&mut screen, area, saving),
         Some(Dialog::Score(score)) => score::draw(&mut screen, area, score),
         Some(Dialog::Menu(_)) | None => {}
     }
@@ -56,8 +58,8 @@ pub fn draw(frame: &mut Frame<'_>, app: &mut App) {
     }
 }
 
-fn draw_progress(screen: &mut Screen<'_>, area: Rect, loading: &Loading) {
-    let text = match loading.job.progress.steps() {
+fn draw_progress(screen: &mut Screen<'_>, area: Rect, job: &Job) {
+    let text = match job.progress.steps() {
         (steps, Some(total)) => say!("loading-recording", percent = steps * 100 / total),
         (steps, None) => say!("loading-counting", steps = grouped(steps)),
     };
