@@ -1,0 +1,102 @@
+# Model-written translation.
+
+topic-coins = Dynamické programovanie
+coins-title = Rozmieňanie peňazí
+coins-summary = Suma z čo najmenej mincí: pažravo, rekurziou, memoizáciou či tabuľkou
+phase-pay = daj
+phase-calls = volaj
+phase-fill = plň
+phase-walk-back = späť
+pane-greedy = Od najväčšej mince
+pane-verdict = Verdikt
+pane-calls = Strom
+pane-memo = Memo
+pane-coin-table = Tab.
+pane-candidates = Ktorá prvá?
+heading-to-pay = suma
+heading-coin = min.
+heading-coins = mince
+heading-how-many = koľko
+heading-left-over = zvyš
+heading-paid = dané
+heading-its-coin = minca
+heading-rest = zvyš
+heading-candidate = 1 + coins[zvyš]
+status-calls = volaní: { $count }, opak.: { $repeats }
+status-coins = mince: { $count }
+outcome-paid = Platba
+convention-coins = { $method ->
+    [greedy] pažravo
+    [recursive] rekurzia
+    [memo] memo
+   *[table] tabuľka
+  }: S = { $amount }, d = { $coins }
+
+coins-task = Zaplatíme { $amount } čo najmenším počtom mincí { $coins }; z každej máme dosť.
+coins-optimum = { $count ->
+    [0] Nie je čo platiť, mince netreba.
+    [one] Minimum je 1 minca: { $sum }.
+    [few] Minimum sú { $count } mince: { $amount } = { $sum }.
+   *[other] Minimum je { $count } mincí: { $amount } = { $sum }.
+  }
+coins-no-solution = Riešenie neexistuje: tieto mince nedajú súčet { $amount }.
+
+greedy-row = pažravo
+optimum-row = minimum
+greedy-cannot = zvýši { $left }
+greedy-intro = Pažravá metóda vždy berie najväčšiu mincu, ktorá sa zmestí, a nevracia sa.
+greedy-begun = Ostáva celá suma { $amount }. Mince skúšame od najväčšej.
+greedy-paid = { $count ->
+    [0] Minca { $coin } je väčšia než zvyšok { $before }, preto ju nepoužijeme.
+    [one] Minca { $coin } sa do { $before } zmestí raz. Po zaplatení ostáva { $left }.
+   *[other] Minca { $coin } sa do { $before } zmestí { $count }-krát. Po zaplatení ostáva { $left }.
+  }
+greedy-optimal = Pažravo sme zaplatili { $paid }. Počet mincí { $count } je tu optimálny. Pri iných minciach to tak byť nemusí.
+greedy-beaten = Pažravo vyšlo { $paid } (mincí: { $count }), no { $best } ich má len { $fewest }. Najväčšia minca nie je vždy v najlepšom riešení.
+greedy-stuck = Pažravá metóda uviazla: do zvyšku { $left } sa nič nezmestí. Riešenie však existuje: { $best }. Skoršiu zlú voľbu už nevráti.
+greedy-hopeless = Pažravo zvýši { $left } a neuspeje ani iná metóda.
+
+calls-legend = suma→min. mincí; * opakovanie
+calls-intro = Ako prvú skúsime každú mincu a zvyšok zaplatíme najlepšie: coins(i) = 1 + min coins(i − d).
+calls-begun = Každé volanie je uzol stromu pod tým, ktoré ho vyvolalo. { $memo ->
+    [yes] Memo uchová každú odpoveď, takže nič nepočítame dvakrát.
+   *[no] Nič si nepamätáme; sledujte, ako sa tie isté sumy opakujú.
+  }
+calls-first = Prvé volanie je { $call }, pre celú sumu.
+calls-called = Pre { $whole } skúsime najprv mincu { $coin }. Ostáva { $rest }, voláme { $call }.
+calls-repeat = Sumu { $amount } sme už riešili, no zabudli sme to, a tak sa práca opakuje.
+calls-zero = Nie je čo platiť, odpoveď je 0.
+calls-recalled = Memo odpovie hneď: { $entry }.
+calls-returned = Pre { $amount } sme skúsili všetky mince. K najlepšiemu zvyšku pridáme samotnú mincu: { $result }.
+calls-nothing-fits = Na { $amount } sú mince priveľké, zaplatiť sa nedá: { $result }.
+calls-remembered = Uložíme to do mema.
+calls-cost = Počet volaní: { $count }, opakovaných { $repeats }. So sumou rastie exponenciálne; memo alebo tabuľka tomu zabráni.
+calls-memo-cost = Počet volaní: { $count }; s memom nikdy nie viac než S·m + 1 = { $bound }.
+
+table-intro = Najprv vyriešime menšie sumy, potom ich stačí vyhľadať.
+table-begun = Na nulu mince netreba: { $entry }. Ďalšie políčka plníme zľava doprava, každé z predošlých.
+table-tried = Pre { $amount } skúsime najprv mincu { $coin }. Ostáva { $rest } a v tabuľke je { $entry }.
+table-dead-end = Táto minca nikam nevedie.
+table-first-way = Aj s touto mincou je to { $count }, prvý nájdený spôsob.
+table-compared = Aj s touto mincou je to { $count }, { $better ->
+    [yes] teda menej než doteraz ({ $best }).
+   *[no] čo nie je menej než doteraz ({ $best }).
+  }
+table-wrote = Pre { $amount } sme skúsili všetky mince, teda { $entry }. Najlepšie bolo začať mincou { $coin }, preto { $choice }.
+table-unreachable = { $fits ->
+    [yes] Po každej minci ostane nezaplatiteľný zvyšok,
+   *[no] Mince sú priveľké,
+  } takže { $amount } nezaplatíme: { $entry }.
+table-walk-begun = Tabuľka je plná, v poslednom políčku je { $entry }. { $payable ->
+    [yes] Ktoré mince to sú, zistíme cestou späť po choice.
+   *[no] Po choice sa teda nedá ísť späť.
+  }
+table-walked = { $choice } je minca { $coin }. Použijeme ju a ideme na { $difference }.
+table-cost = Počet pokusov: { $count }; tabuľke vždy stačí S·m = { $bound }.
+
+cure-memo = obyčajná rekurzia opakuje prácu, použite --method memo alebo --method table
+error-amount = „{ $amount }“ nie je suma; zadajte celé číslo, 0 alebo viac
+error-amount-too-large = suma { $amount } presahuje limit { $limit }; počítajte vo väčších jednotkách
+error-no-coins = chýbajú mince; zadajte ich ako --coins 1,3,4
+error-coin = „{ $coin }“ (č. { $number } v zozname) nie je minca; zadajte kladné celé čísla
+error-too-many-coins = počet druhov mincí je { $count }, limit je { $limit }; niektoré vynechajte
