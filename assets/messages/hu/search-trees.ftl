@@ -1,0 +1,144 @@
+# Model-written translation.
+
+topic-trees = Fák
+bst-title = Bináris keresőfa
+bst-summary = Rendezett kulcsok fában: beszúrás, keresés, törlés, rendezés, egyensúlyvizsgálat
+avl-title = AVL-fa
+avl-summary = Kiegyensúlyozott keresőfa: ha egy csúcs elbillen, forgatunk
+phase-build = épít
+phase-insert = beszúr
+phase-delete = töröl
+phase-inorder = inorder
+phase-balance = egyens.
+pane-tree = Fa
+pane-keys = Kulcs: { $operation }
+pane-inorder = Inorder
+pane-heights = Magass.
+heading-key = kulcs
+heading-left = bal
+heading-right = jobb
+heading-height = mag.
+status-nodes = csúcs: { $count }
+outcome-preorder = Preorder
+outcome-search = { $key } keresése
+tree-answer = { $found ->
+    [yes] megvan
+   *[no] nincs meg
+  }; a vizsgáltak: { $path }
+convention-tree = { $numeric ->
+    [yes] számok
+   *[no] szavak
+  }, { $descending ->
+    [yes] csökkenő
+   *[no] növekvő
+  }; egyenlő kulcs { $duplicates ->
+    [ignore] kimarad
+   *[right] jobbra
+  }; törlés: { $replace ->
+    [predecessor] megelőző
+   *[successor] rákövetkező
+  }
+
+bst-intro = A bináris keresőfa minden csúcsára igaz: a { $ascending ->
+    [yes] kisebb
+   *[no] nagyobb
+  } kulcsok tőle balra, a többiek jobbra vannak. Így minden összehasonlítás egy egész részfát kizár.
+avl-intro = Az AVL-fa keresőfa, amelyben minden csúcs két részfájának magassága legfeljebb 1-gyel tér el. A csúcsok egyensúlya (jobb mínusz bal magasság): −, = vagy +.
+tree-begun = { $operation ->
+    [search] { $key } keresése.
+    [delete] { $key } törlése: előbb megkeressük.
+   *[insert] { $key } beszúrása: oda kerül, ahol a keresése kilép a fából.
+  } { $empty ->
+    [yes] A fa üres.
+   *[no] Indulás a gyökérből.
+  }
+tree-compared = { $test } { $right ->
+    [yes] nem → jobbra. A keresőfában { $key } nem lehet { $node } bal részfájában.
+   *[no] igen → balra. A keresőfában { $key } nem lehet { $node } jobb részfájában.
+  }
+tree-compared-equal = { $test } nem → jobbra. A kulcsok egyenlők, az egyenlő kulcs jobbra megy.
+tree-found = Ez a csúcs { $key }: megvan, { $count } összehasonlítással.
+tree-skipped = { $key } már a fában van, az egyenlő kulcs pedig kimarad, így nincs változás.
+tree-found-to-delete = Ez a csúcs { $key }. { $children ->
+    [0] Levél, így semmi sem függ tőle.
+    [one] Egy gyereke van, az nem veszhet el vele.
+   *[other] Két gyereke van, így más kulcs lép a helyére: a sorrendben vele szomszédos.
+  }
+tree-missing = Ott nincs csúcs, így { $key } nincs a fában. Ez { $count } összehasonlítás volt{ $deleting ->
+    [yes] , és nincs mit törölni.
+   *[no] .
+  }
+tree-attached = { $parent } { $right ->
+    [yes] jobb
+   *[no] bal
+  } gyereke hiányzik: a keresés itt lép ki a fából, ide kerül { $key }.
+tree-attached-root = { $key } az első kulcs, ez lesz a gyökér.
+tree-probed-first = { $successor ->
+    [yes] { $key } rákövetkezője a jobb részfa első kulcsa, így jobbra lépünk: { $node }.
+   *[no] { $key } megelőzője a bal részfa utolsó kulcsa, így balra lépünk: { $node }.
+  }
+tree-probed = { $successor ->
+    [yes] A korábbi kulcsok balra vannak, arra lépünk: { $node }.
+   *[no] A későbbi kulcsok jobbra vannak, arra lépünk: { $node }.
+  }
+tree-probe-ends = { $successor ->
+    [yes] { $node } a rákövetkező, mert nincs bal gyereke.
+   *[no] { $node } a megelőző, mert nincs jobb gyereke.
+  }
+tree-declined = De { $node } kétszer van a fában. Ha az egyik feljebb lépne, balra egyenlő kulcs maradna, ami tilos; így a rákövetkezőt vesszük.
+tree-removed-leaf = { $key } levél, egyszerűen töröljük{ $empty ->
+    [yes] , és a fa üres lesz.
+   *[no] .
+  }
+tree-lifted = { $key } törlődik, helyére egyetlen gyereke, { $child } lép a teljes részfájával. A rendezettség megmarad.
+tree-replaced = { $key } helyére { $by } lép. Nincs köztük kulcs, így a rendezettség megmarad.
+tree-replacement-had-child = Régi helyére a gyereke, { $child } kerül.
+
+tree-walk-begun = Az inorder bejárás sorrendje: bal részfa, csúcs, jobb részfa. Keresőfában ez rendezetten adja a kulcsokat: ez a rendezés keresőfával.
+tree-visited = { $left ->
+    [yes] { $node } bal részfája kész, így maga a csúcs jön.
+   *[no] { $node } bal részfája üres, így maga a csúcs jön.
+  } { $right ->
+    [yes] Utána a jobb részfája.
+   *[no] Jobb részfája üres, így visszalépünk felfelé.
+  }
+tree-check-begun = A fa kiegyensúlyozott, ha minden csúcs két részfájának magassága legfeljebb 1-gyel tér el. Alulról számolunk: az üres részfa magassága −1, így a levélé 0.
+tree-measured = { $node } részfáinak magassága { $left } és { $right }, így a sajátja { $height }. Az eltérés { $difference }, { $balanced ->
+    [yes] ez kiegyensúlyozott.
+   *[no] a csúcs nem kiegyensúlyozott.
+  }
+tree-result = A fa { $balanced ->
+    [yes] kiegyensúlyozott
+   *[no] nem kiegyensúlyozott
+  }. Magassága { $height }, így egy keresés n = { $count } kulcsból legfeljebb { $most } kulcsot érint; a legkisebb magasság { $least }.
+tree-balanced-not-least = A kiegyensúlyozott nem mindig minimális.
+tree-result-empty = A fa üres. Magassága −1, és kiegyensúlyozottnak számít.
+
+avl-rebalanced = { $node } { $right ->
+    [yes] jobb
+   *[no] bal
+  } oldala { $grew ->
+    [yes] magasabb
+   *[no] alacsonyabb
+  } lett, egyensúlya { $old } helyett { $new }. { $next ->
+    [tipped] Az eltérés már 2, ezt forgatással kell javítani.
+    [same] A magassága a régi, így fölötte semmi sem változik.
+    [root] Ez a gyökér, készen vagyunk.
+   *[up] A magassága is változott, feljebb lépünk.
+  }
+avl-tipped = { $case } eset: { $node } elbillent, és magasabb gyereke, { $child } nem dől másfelé. Elég egy forgatás: { $node } körül { $left ->
+    [yes] balra
+   *[no] jobbra
+  }.
+avl-tipped-double = { $case } eset: { $node } elbillent, de magasabb gyereke, { $child } másfelé dől. Kettős forgatás kell: { $left ->
+    [yes] { $child } körül jobbra, majd { $node } körül balra.
+   *[no] { $child } körül balra, majd { $node } körül jobbra.
+  }
+avl-rotated = Forgatás { $left ->
+    [yes] balra { $parent } körül: { $node } feljön, { $parent } a bal gyereke lesz.
+   *[no] jobbra { $parent } körül: { $node } feljön, { $parent } a jobb gyereke lesz.
+  }
+avl-inner-moved = { $inner } részfája átkerül { $parent } alá.
+avl-half-done = Most egyfelé dőlnek, jöhet a második forgatás.
+avl-still-lower = A részfa alacsonyabb lett, feljebb lépünk.
+avl-mended = A fa újra egyensúlyban van.
