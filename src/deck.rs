@@ -18,7 +18,7 @@ use crate::trace::Progress;
 use crate::words::{fault, has_message, refuse, say, visible};
 
 /// The decks under `assets/decks/`, in the menu's order.
-const COURSES: [&str; 3] = ["elte", "slovak", "umea"];
+const COURSES: [&str; 4] = ["elte", "slovak", "umea", "beyond"];
 /// The only version of the file format so far. Every later release must still read it.
 const FORMAT: i64 = 1;
 

@@ -108,6 +108,10 @@ impl<'a> Grid<'a> {
         Self { rows_in: Some(Box::new(rows_in)), ..self }
     }
 
+    pub fn cells_at_least(self, width: usize) -> Self {
+        Self { cell_width: self.cell_width.max(width), ..self }
+    }
+
     pub fn focus_row(self, focus_row: usize) -> Self {
         Self { focus_row, ..self }
     }

@@ -3,10 +3,12 @@
 //! A lesson describes its board with [`View`]s, which are lazy: they hold closures, not cells. A front end cuts
 //! out the part it has room for, or asks for the whole piece by piece, and gets [`Piece`]s, which are plain data.
 
+mod bars;
 mod cell;
 mod grid;
 mod listing;
 mod picture;
+mod plot;
 mod sheet;
 mod strip;
 mod table;
@@ -14,10 +16,12 @@ mod tree;
 mod view;
 mod window;
 
+pub use bars::{Bar, Bars};
 pub use cell::{Cell, Ink, Line, Role, clip, digits, line_width, wrap};
 pub use grid::{Grid, Row};
 pub use listing::Listing;
 pub use picture::{Picture, Raster, Shade};
+pub use plot::{Chart, Plot};
 pub use sheet::{Align, Column, Sheet};
 pub use strip::Strip;
 pub use table::{Heading, Table};

@@ -1,6 +1,9 @@
 //! The kinds of view, and the kinds of piece that they are cut into.
 
-use super::{Cutting, Drawing, Grid, Line, Listing, Picture, Raster, Scroll, Sheet, Size, Strip, Table, Tree, Want};
+use super::{
+    Bars, Chart, Cutting, Drawing, Grid, Line, Listing, Picture, Plot, Raster, Scroll, Sheet, Size, Strip, Table, Tree,
+    Want,
+};
 
 /// A part of a view, worked out. Every front end can draw each of these, and needs to know nothing else.
 pub enum Piece {
@@ -8,6 +11,7 @@ pub enum Piece {
     Lines(Vec<Line>),
     Tree(Drawing),
     Picture(Raster),
+    Chart(Chart),
 }
 
 pub type Pieces<'a> = Box<dyn Iterator<Item = Piece> + 'a>;
@@ -26,13 +30,13 @@ pub trait Viewable {
 pub type View<'a> = Box<dyn Viewable + 'a>;
 
 macro_rules! views {
-    ($($kind:ident),*) => {$(
-        impl<'a> From<$kind<'a>> for View<'a> {
-            fn from(view: $kind<'a>) -> Self {
+    ($($kind:ty),*) => {$(
+        impl<'a> From<$kind> for View<'a> {
+            fn from(view: $kind) -> Self {
                 Box::new(view)
             }
         }
     )*};
 }
 
-views!(Grid, Listing, Picture, Strip, Table, Tree);
+views!(Bars, Grid<'a>, Listing<'a>, Picture<'a>, Plot<'a>, Strip<'a>, Table<'a>, Tree<'a>);

@@ -106,6 +106,13 @@ impl Request {
         self.with_fields(&fields)
     }
 
+    /// Another lesson on the same input, with those of the options that it has too.
+    pub fn for_lesson(&self, entry: &'static Entry) -> Result<Self> {
+        let mut fields = self.fields();
+        fields.remove("step");
+        Self { entry, seed: None, ..self.clone() }.with_fields(&fields)
+    }
+
     pub fn ignores_case(&self) -> bool {
         self.matches.get_flag("ignore_case")
     }

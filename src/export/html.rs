@@ -47,6 +47,10 @@ pub fn piece(piece: &Piece, marks_current: bool) -> Markup {
         Piece::Lines(lines) => html! { div.listing { @for row in lines { div { (line(row, marks_current)) } "\n" } } },
         Piece::Tree(drawing) => svg::inline(piece, marks_current, &say!("page-tree", nodes = spoken_tree(drawing))),
         Piece::Picture(_) => svg::inline(piece, marks_current, &say!("page-picture")),
+        Piece::Chart(chart) => {
+            let names: Vec<&str> = chart.names().into_iter().map(|(.., name)| name.text.as_str()).collect();
+            svg::inline(piece, marks_current, &say!("page-plot", names = names.join(", ")))
+        }
     }
 }
 

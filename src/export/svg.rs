@@ -9,7 +9,7 @@ use super::Page;
 use super::handout::{Handout, Section, caption_of};
 use super::html::class_of;
 use crate::assets;
-use crate::board::{Cell, Piece, Raster, Role, Shade, Size, wrap};
+use crate::board::{Cell, Chart, Piece, Raster, Role, Shade, Size, wrap};
 use crate::lessons::Run;
 use crate::paint::{self, Canvas, Marks, PADDING};
 
@@ -70,6 +70,7 @@ pub fn inline(piece: &Piece, marks_current: bool, description: &str) -> Markup {
 fn shapes(piece: &Piece, marks_current: bool) -> Markup {
     match piece {
         Piece::Picture(raster) => dots(raster, marks_current),
+        Piece::Chart(chart) => curves(chart),
         _ => cells(&paint::paint(
             std::slice::from_ref(piece),
             paint::size_of(piece),
@@ -91,6 +92,23 @@ fn cells(canvas: &Canvas) -> Markup {
                     text class=[class_of(ink.role)] x=(left + width / 2) y=(top + HIGH * 3 / 4) { (symbol) }
                 }
             } "\n"
+        }
+    }
+}
+
+fn curves(chart: &Chart) -> Markup {
+    let size = Size { width: chart.size.width + 2 * PADDING, ..chart.size };
+    let mut axes = Canvas::new(size, Marks { spelt: false, current: false });
+    paint::paint_axes(&mut axes, chart, 0);
+    let point = |(x, line): (usize, f64)| format!("{} {:.0}", (PADDING + x) * WIDE, (line + 0.5) * HIGH as f64);
+    html! {
+        (cells(&axes))
+        @for curve in chart.curves.iter().rev() {
+            @let points: Vec<String> = chart.points(curve).into_iter().map(point).collect();
+            path.curve.(class_of(curve.name.ink.role).unwrap_or("plain")) d={ "M" (points.join("L")) } {} "\n"
+        }
+        @for (x, line, name) in chart.names() {
+            text.start.(class_of(name.ink.role).unwrap_or("plain")) x=((PADDING + x) * WIDE) y=(line * HIGH + HIGH * 3 / 4) { (name.text) }
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use unicode_normalization::UnicodeNormalization;
 
-use crate::board::{Align, Cell, Column, Drawing, Line, Piece, Raster, Role, Shade, Sheet, Side};
+use crate::board::{Align, Cell, Chart, Column, Drawing, Line, Piece, Raster, Role, Shade, Sheet, Side};
 
 /// Signs that pdflatex has only as commands.
 #[rustfmt::skip]
@@ -59,6 +59,7 @@ pub fn piece(piece: &Piece, marks_current: bool) -> String {
         Piece::Lines(lines) => listing(lines, marks_current),
         Piece::Tree(drawing) => forest(drawing, marks_current),
         Piece::Picture(raster) => picture(raster, marks_current),
+        Piece::Chart(chart) => plot(chart),
     }
 }
 
@@ -142,4 +143,30 @@ fn picture(raster: &Raster, marks_current: bool) -> String {
     };
     let parts: String = raster.runs().map(run).chain(raster.titles.iter().map(title)).collect();
     format!("\\begin{{tikzpicture}}[x=1.6mm, y=-1.6mm]\n{parts}\\end{{tikzpicture}}")
+}
+
+/// Each curve has a colour and a dash of its own, so that it can be told on paper too.
+fn plot(chart: &Chart) -> String {
+    let style = |role: Role| match role {
+        Role::Label => "teal, densely dashed",
+        Role::Good => "green!50!black",
+        Role::Marked => "violet, dash dot",
+        Role::Alert => "red, dashed",
+        Role::Faint => "gray, dotted",
+        _ => "black",
+    };
+    let (left, right, floor) = (chart.left, chart.left + chart.area.width - 1, chart.area.height - 1);
+    let (top, end) = (escaped(&chart.top_label), escaped(&chart.end_label));
+    let mut parts = format!(
+        "\\draw ({left},0) node[left] {{{top}}} |- ({right},{floor}) node[below] {{{end}}};\n\\node[below left] at ({left},{floor}) {{0}};\n"
+    );
+    for curve in &chart.curves {
+        let points: Vec<String> = chart.points(curve).iter().map(|(x, line)| format!("({x},{line:.2})")).collect();
+        parts += &format!("\\draw[thick, {}] {};\n", style(curve.name.ink.role), points.join(" -- "));
+    }
+    for (x, line, name) in chart.names() {
+        parts +=
+            &format!("\\node[right, {}] at ({},{line}) {{{}}};\n", style(name.ink.role), x - 1, escaped(&name.text));
+    }
+    format!("\\begin{{tikzpicture}}[x=1.8mm, y=-4mm]\n{parts}\\end{{tikzpicture}}")
 }

@@ -17,6 +17,18 @@ pub struct Assignment {
 
 /// Reads the list. `fold` applies the input's rules to each symbol, and `example` shows a good entry in errors.
 pub fn read(list: &str, example: &str, fold: impl Fn(&str) -> String) -> Result<Vec<Assignment>> {
+    read_with(list, example, |written, number| match fold(written) {
+        symbol if graphemes(&symbol).count() == 1 => Ok(symbol),
+        _ => refuse!("error-entry-not-one-symbol", symbol = excerpt(written), number),
+    })
+}
+
+/// Reads a list that has names such as `brute-force` in place of symbols.
+pub fn read_named(list: &str, example: &str) -> Result<Vec<Assignment>> {
+    read_with(list, example, |written, _| Ok(written.trim_matches('"').to_lowercase()))
+}
+
+fn read_with(list: &str, example: &str, key: impl Fn(&str, usize) -> Result<String>) -> Result<Vec<Assignment>> {
     let mut rest = unbracket(list);
     let (mut entries, mut seen) = (Vec::new(), FxHashSet::default());
     loop {
@@ -30,10 +42,7 @@ pub fn read(list: &str, example: &str, fold: impl Fn(&str) -> String) -> Result<
             fault!("error-entry-malformed", entry = excerpt(entry), number, example)
         };
         let (written, value, after) = entry(rest).ok_or_else(malformed)?;
-        let symbol = fold(&written);
-        if graphemes(&symbol).count() != 1 {
-            refuse!("error-entry-not-one-symbol", symbol = excerpt(&written), number);
-        }
+        let symbol = key(&written, number)?;
         if !seen.insert(symbol.clone()) {
             refuse!("error-entry-repeat", symbol = visible_symbol(&symbol), number);
         }

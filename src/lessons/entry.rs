@@ -16,6 +16,7 @@ pub enum Topic {
     Coding,
     Trees,
     Coins,
+    Comparisons,
 }
 
 impl Topic {
@@ -25,6 +26,7 @@ impl Topic {
             Self::Coding => say!("topic-coding"),
             Self::Trees => say!("topic-trees"),
             Self::Coins => say!("topic-coins"),
+            Self::Comparisons => say!("topic-comparisons"),
         }
     }
 }
@@ -45,6 +47,8 @@ pub struct About {
     pub shared: &'static [&'static str],
     /// Other options under which `--check` accepts an answer.
     pub conventions: &'static [&'static str],
+    /// The commands that it compares, each of which can be opened on the same input.
+    pub contestants: &'static [&'static str],
     /// Whether an argument such as `-3,5` is a value, and not an option.
     pub has_signed_numbers: bool,
     /// Whether an item of the main argument may hold spaces, so that the form must quote it.
@@ -61,6 +65,7 @@ impl About {
             enough: None,
             shared: &["alphabet", "ignore_spaces", "ignore_case"],
             conventions: &[],
+            contestants: &[],
             has_signed_numbers: false,
             has_spaced_items: false,
         }

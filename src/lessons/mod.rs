@@ -5,6 +5,7 @@
 
 mod coding;
 mod coins;
+mod contest;
 mod entry;
 mod genealogy;
 mod journal;
@@ -33,6 +34,9 @@ pub static REGISTRY: &[Entry] = &[
     Entry::of::<matching::quicksearch::Quicksearch>(),
     Entry::of::<matching::kmp::Kmp>(),
     Entry::of::<matching::borders::Borders>(),
+    Entry::of::<matching::horspool::Horspool>(),
+    Entry::of::<matching::boyer_moore::BoyerMoore>(),
+    Entry::of::<matching::rabin_karp::RabinKarp>(),
     Entry::of::<coding::fixed::Fixed>(),
     Entry::of::<coding::prefix::Encode>(),
     Entry::of::<coding::prefix::Decode>(),
@@ -41,12 +45,16 @@ pub static REGISTRY: &[Entry] = &[
     Entry::of::<coding::lzw::Decode>(),
     Entry::of::<coding::lz78::Encode>(),
     Entry::of::<coding::lz78::Decode>(),
+    Entry::of::<coding::lz77::Encode>(),
+    Entry::of::<coding::lz77::Decode>(),
     Entry::of::<trees::search_tree::Bst>(),
     Entry::of::<trees::search_tree::Avl>(),
     Entry::of::<trees::trie::Words>(),
     Entry::of::<trees::region::Quadtree>(),
     Entry::of::<trees::region::Octree>(),
     Entry::of::<coins::Coins>(),
+    Entry::of::<matching::race::Race>(),
+    Entry::of::<coding::comparison::Comparison>(),
 ];
 
 pub fn find(name: &str) -> Option<&'static Entry> {

@@ -150,6 +150,17 @@ impl Canvas {
         }
     }
 
+    /// A line through points that rise from column to column. It hides the lines that it meets, and joins none.
+    pub fn staircase(&mut self, points: &[(isize, usize)], role: Role) {
+        for (index, &(x, high)) in points.iter().enumerate() {
+            let low = points[index.saturating_sub(1)].1.max(high);
+            for y in high..=low {
+                let directions = if y == low { LEFT } else { DOWN } | if y == high { RIGHT } else { UP };
+                self.spot(x, y).into_iter().for_each(|spot| *spot = (Content::Lines(directions), role.into()));
+            }
+        }
+    }
+
     fn join(&mut self, x: isize, y: usize, direction: u8, role: Role) {
         let Some((content, ink)) = self.spot(x, y) else { return };
         match content {

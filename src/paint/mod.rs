@@ -1,11 +1,13 @@
 //! Pieces of a board as characters on a grid of cells, for the player and for every format that prints text.
 
 mod canvas;
+mod chart;
 mod picture;
 mod theme;
 mod tree;
 
 pub use canvas::{Canvas, Marks};
+pub use chart::paint_axes;
 pub use theme::{Theme, escape_codes};
 
 use crate::board::{Align, Cell, Line, Piece, Role, Sheet, Size, clip, line_width};
@@ -22,6 +24,7 @@ pub fn size_of(piece: &Piece) -> Size {
         }
         Piece::Tree(drawing) => Size { width: drawing.width, height: drawing.height() },
         Piece::Picture(raster) => raster.size(),
+        Piece::Chart(chart) => chart.size,
     }
 }
 
@@ -35,6 +38,7 @@ pub fn paint(pieces: &[Piece], size: Size, marks: Marks) -> Canvas {
             Piece::Lines(lines) => paint_lines(&mut canvas, lines, y, size.width),
             Piece::Tree(drawing) => tree::paint(&mut canvas, drawing, y),
             Piece::Picture(raster) => picture::paint(&mut canvas, raster, y),
+            Piece::Chart(chart) => chart::paint(&mut canvas, chart, y),
         }
         y += size_of(piece).height;
     }

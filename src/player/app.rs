@@ -6,6 +6,7 @@ use std::time::{Duration, Instant};
 use anyhow::Result;
 use crossterm::event::{Event, KeyCode};
 
+use super::choice::Choice;
 use super::form::Form;
 use super::job::{Job, Outcome};
 use super::keys::{Action, Key};
@@ -37,6 +38,7 @@ pub enum Dialog {
     Form(Box<Form>),
     Score(Score),
     Saving(Box<Saving>),
+    Choice(Choice),
 }
 
 /// What a dialog wants after a key.
@@ -163,6 +165,14 @@ impl App {
                     self.load(move |progress| Outcome::lesson(edit.request()?, edit.phase, progress))
                 }
             },
+            Some(Dialog::Choice(choice)) => match (choice.take(typing), &self.stage) {
+                (Reply::Pass, _) => return false,
+                (Reply::Submit(entry), Some(stage)) => {
+                    let request = stage.request.clone();
+                    self.load(move |progress| Outcome::lesson(request.for_lesson(entry)?, None, progress));
+                }
+                _ => {}
+            },
             Some(Dialog::Saving(saving)) => match saving.take(typing) {
                 Reply::Pass => return false,
                 Reply::Stay => {}
@@ -199,6 +209,10 @@ impl App {
                     None => stage.remark = Some(say!("deck-no-further-lesson")),
                 }
             }
+            (Action::Open, None, Some(stage)) if stage.quiz.is_none() => {
+                stage.autoplay.stop();
+                self.dialog = Choice::of(stage.run.about).map(Dialog::Choice);
+            }
             (_, None, Some(stage)) => {
                 stage.act(action);
                 if matches!(action, Action::Go(_, Direction::Forward) | Action::Open) {
@@ -219,8 +233,11 @@ impl App {
         self.loading = None;
         match (outcome, &mut self.dialog, &mut self.stage) {
             (Ok(Outcome::Lesson(lesson, step, place)), ..) => {
-                let stage = Stage::new(lesson.0, lesson.1, step, self.stage.as_ref());
-                (self.stage, self.dialog) = (Some(Stage { place: place.or(stage.place.clone()), ..stage }), None);
+                let mut stage = Stage::new(lesson.0, lesson.1, step, self.stage.as_ref());
+                let was_chosen = matches!(self.dialog.take(), Some(Dialog::Choice(_)));
+                stage.comparison = self.stage.take().filter(|_| was_chosen).map(Box::new);
+                stage.place = place.or(stage.place);
+                self.stage = Some(stage);
             }
             (Ok(Outcome::Done(remark)), _, stage) => {
                 stage.iter_mut().for_each(|stage| stage.remark = Some(remark.clone()));
@@ -228,7 +245,10 @@ impl App {
             }
             (Err(error), Some(Dialog::Form(form)), _) => form.error = Some(error.to_string()),
             (Err(error), Some(Dialog::Saving(saving)), _) => saving.error = Some(error.to_string()),
-            (Err(error), _, Some(stage)) => stage.remark = Some(error.to_string()),
+            (Err(error), dialog, Some(stage)) => {
+                stage.remark = Some(error.to_string());
+                dialog.take_if(|dialog| matches!(dialog, Dialog::Choice(_)));
+            }
             (Err(error), ..) => (self.failure, self.dialog) = (Some(error), None),
         }
     }

@@ -2,6 +2,7 @@
 
 mod app;
 mod backend;
+mod choice;
 mod events;
 mod form;
 mod job;

@@ -18,6 +18,8 @@ pub struct Stage {
     pub run: Run,
     pub step: usize,
     pub place: Option<Place>,
+    /// The comparison that this lesson was opened from, as it was left.
+    pub comparison: Option<Box<Stage>>,
     pub autoplay: Autoplay,
     /// The number typed before a key.
     pub count: Option<usize>,
@@ -77,6 +79,7 @@ impl Stage {
             step: step.min(run.steps()),
             run,
             place: before.and_then(|before| before.place.clone()),
+            comparison: None,
             autoplay,
             count: None,
             viewing,
@@ -129,6 +132,7 @@ impl Stage {
             Action::Pseudocode => self.viewing.shows_pseudocode ^= true,
             Action::Close if count.is_some() => {}
             Action::Close if self.viewing.is_zoomed => self.viewing.is_zoomed = false,
+            Action::Close if let Some(comparison) = self.comparison.take() => *self = *comparison,
             Action::Close => {
                 self.autoplay.stop();
                 (self.viewing.focus, self.viewing.scrolls) = (None, Vec::new());

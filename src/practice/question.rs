@@ -70,7 +70,10 @@ impl<'a> Question<'a> {
 
     /// `choices` are messages. Any start of one that fits no other will do, and so will its initials.
     pub fn choice(prompt: Sentence, choices: &[&str], right: usize, hint: Sentence) -> Self {
-        let choices: Vec<String> = choices.iter().map(|&id| say!(id)).collect();
+        Self::one_of(prompt, choices.iter().map(|&id| say!(id)).collect(), right, hint)
+    }
+
+    pub fn one_of(prompt: Sentence, choices: Vec<String>, right: usize, hint: Sentence) -> Self {
         let (answer, form) = (choices[right].clone(), choices.join(" / "));
         let keys: Vec<String> = choices.iter().map(|choice| folded(choice)).collect();
         Self::new(prompt, answer, hint, form, move |reply| {

@@ -17,6 +17,8 @@ phase-good-suffix = good suffix
 pane-good-suffix = Good suffix
 boyer-moore-intro = Boyer–Moore compares { $pattern } from the right. After a mismatch, two rules each propose a safe jump, and the
   longer one is taken. Each rule has a table.
+boyer-moore-table-begun = The first rule goes by the bad letter: the text's letter that failed. Its table is Horspool's, for a
+  deciding letter under the pattern's last. Every symbol starts with m = { $shift }.
 boyer-moore-suffixes-begun = The second rule uses the part that did match, the good suffix. For a mismatch at each place, find the
   shortest slide that agrees with all that is known.
 boyer-moore-suffix = If { $letter } fails, { $matched ->
@@ -63,11 +65,10 @@ hint-hash = Read it as a number in radix { $radix }, and take the remainder by {
 
 phase-strong = strong
 pane-strong = Knuth's table
-heading-strong = strong
 field-strong = Knuth's table
 convention-strong = Knuth's strong table
 kmp-strong-begun = If the letter after a border is the one that just failed, it would fail again. Knuth's table skips such borders.
-  The last entry stays, as nothing has failed there.
+kmp-strong-finished = The last entry is read after a whole match. Nothing has failed there, so it stays: { $entry }.
 kmp-strong-kept = After { $prefix }, { $failed } fails. Its border goes on with { $other }, which differs and may match, so the
   entry stays: { $entry }.
 kmp-strong-skipped = After { $prefix }, { $failed } fails. Its border goes on with the same letter, so { $empty ->
@@ -87,7 +88,9 @@ lz77-decode-title = LZ77 decoding
 lz77-decode-summary = Copy each repeat from the text already written
 pane-triples = Triples
 heading-triple = triple
+heading-offset = offset
 heading-copy = copy
+heading-stands-for = stands for
 field-triples = Triples
 field-window = Window
 field-lookahead = Lookahead
@@ -107,6 +110,7 @@ lz77-decoded = The text is { $text }.
 ask-triple = Which triple is output at symbol { $number }?
 form-triple = offset, length, symbol
 hint-triple = Find the longest repeat that starts behind here, the nearest if several, and leave one symbol.
+also-farther-repeat = ✓ Valid: that copies the same symbols. Here the nearest repeat is taken.
 ask-copy = Which symbols does { $triple } write?
 hint-copy = Go back by the offset, copy one symbol at a time, and then add the triple's own.
 error-lz77-offset = triple { $number } in the list copies from { $offset } back, but the length of the text so far is { $written };
@@ -118,7 +122,9 @@ error-lz77-no-symbol = triple { $number } in the list has no symbol; write each 
 topic-comparisons = Side by side
 course-beyond = Beyond
 choose-title = Open a lesson on this input
-bar-open-lesson = open a lesson
+bar-open-lesson = lesson
+bar-back = back
+page-plot = A plot. From the highest curve to the lowest: { $names }
 phase-race = race
 phase-totals = totals
 compare-search-title = Matchers compared
@@ -128,11 +134,14 @@ pane-way-through = Way through the text
 pane-comparisons = Comparisons
 compare-search-intro = Five matchers look for { $pattern } in the same text. Each has a lane, and makes one comparison a step, so the
   first to finish needs the fewest.
-compare-search-begun = All start at shift 0. The preparing of their tables is not counted.
-compare-search-round = Comparison { $round } in each lane that is still running. Furthest on is { $leader }, at shift { $shift }.
-compare-search-finished = Finished with this one: { $names }.
+compare-search-begun = All start at shift 0. The preparing of their tables is not counted. A dot will mark each shift
+  that a lane has tried.
+compare-search-round = Comparison { $round } in each lane that is still running. Furthest on, at shift { $shift }: { $leader }.
+compare-search-level = Comparison { $round } in each lane that is still running. They are level, at shift { $shift }.
+compare-search-finished = Through the whole text with comparison { $round }: { $names }.
+compare-search-tie = All find the same shifts, and with the same number of comparisons: { $count }.
 compare-search-result = All find the same shifts. { $best } needs the fewest comparisons, { $least }, and { $worst } the most, { $most }.
-compare-search-why-skipping = Jumping wins here: most of the text's { $n } letters are never looked at.
+compare-search-why-skipping = Jumping wins here: it takes fewer comparisons than the text has letters, { $n }.
 compare-search-why-kmp = KMP never goes back in the text, so it stays within 2n = { $bound } on any input.
 ask-fewest-comparisons = Which matcher will need the fewest comparisons?
 hint-fewest-comparisons = Think of how far each can jump: rare letters and a long pattern help the ones that skip.
@@ -144,6 +153,7 @@ pane-plot = Bits as the text is read
 pane-so-far = So far
 pane-totals = Totals, in bits
 pane-counting = How each is counted
+heading-coded = text
 heading-table = table
 heading-with-table = with table
 entropy-bound = Entropy bound

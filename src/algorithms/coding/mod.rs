@@ -3,9 +3,11 @@
 pub mod code;
 pub mod fixed;
 pub mod huffman;
+pub mod lz77;
 pub mod lz78;
 pub mod lzw;
 pub mod prefix;
+mod repeats;
 
 use crate::trace::Stopped;
 

@@ -25,6 +25,14 @@ pub enum Event {
     Shortened { from: u32, to: u32 },
     /// The table is complete.
     TableFinished,
+    /// Knuth's table starts as a copy of `next`.
+    StrongBegun,
+    /// The border of the first `j` symbols goes on differently from them, so its entry stays.
+    Kept { j: u32 },
+    /// The border of the first `j` symbols goes on as they do, so their entry becomes `next`.
+    Skipped { j: u32, next: i32 },
+    /// Knuth's table is complete.
+    StrongFinished,
     /// The pattern stands at the start of the text.
     SearchBegun,
     /// `text[i]` was compared with `pattern[j]`.
@@ -67,6 +75,24 @@ impl Table {
         Ok(Self { pattern: pattern.to_vec(), next })
     }
 
+    /// Knuth's table, which skips each border whose next letter is certain to fail again. Where that leaves none, the
+    /// entry is −1.
+    pub fn strengthened(&self, trace: &mut impl Sink<Event>) -> Traced<Self> {
+        let (pattern, mut next) = (&self.pattern, self.next.clone());
+        trace.emit(Event::StrongBegun)?;
+        for j in 1..pattern.len() {
+            match usize::try_from(next[j - 1]) {
+                Ok(border) if pattern[border] == pattern[j] => {
+                    next[j - 1] = if border == 0 { -1 } else { next[border - 1] };
+                    trace.emit(Event::Skipped { j: j as u32, next: next[j - 1] as i32 })?;
+                }
+                _ => trace.emit(Event::Kept { j: j as u32 })?,
+            }
+        }
+        trace.emit(Event::StrongFinished)?;
+        Ok(Self { pattern: pattern.clone(), next })
+    }
+
     /// `next(1)` to `next(m)`.
     pub fn next(&self) -> &[isize] {
         &self.next
@@ -101,7 +127,7 @@ pub fn search(table: &Table, text: &[Symbol], trace: &mut impl Sink<Event>) -> T
 }
 
 fn fall_back(table: &Table, i: usize, j: usize, trace: &mut impl Sink<Event>) -> Traced<(usize, usize)> {
-    let j = table.next[j - 1] as usize;
+    let (i, j) = usize::try_from(table.next[j - 1]).map_or((i + 1, 0), |border| (i, border));
     trace.emit(Event::FellBack { shift: (i - j) as u32, known: j as u32 })?;
     Ok((i, j))
 }

@@ -4,9 +4,12 @@
 //! included. An empty pattern is found nowhere.
 
 pub mod borders;
+pub mod boyer_moore;
 pub mod brute_force;
+pub mod horspool;
 pub mod kmp;
 pub mod quicksearch;
+pub mod rabin_karp;
 pub mod shift_table;
 pub mod window;
 

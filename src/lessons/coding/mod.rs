@@ -1,8 +1,10 @@
 //! The codes. They share their strips, their code table and the walk down a code tree.
 
 mod code_tree;
+pub mod comparison;
 pub mod fixed;
 pub mod huffman;
+pub mod lz77;
 pub mod lz78;
 pub mod lzw;
 pub mod prefix;

@@ -94,6 +94,11 @@ impl<Event: Sighted> Alignments<Event> {
     /// The grid after a step. `deciding` is a letter of the text that is being read for another reason than to be
     /// compared.
     pub fn pane(&self, step: usize, deciding: Option<usize>) -> Pane<'_> {
+        self.framed(self.grid(step, deciding, 0..0), step)
+    }
+
+    /// The bare grid, for a matcher that adds rows of its own. The text's letters in `marked` stand out.
+    pub fn grid(&self, step: usize, deciding: Option<usize>, marked: Range<usize>) -> Grid<'_> {
         let Search { alphabet, pattern, text, origin, .. } = &self.search;
         let rows = self.rows.count_to(step);
         let compared = match self.trace.at(step).and_then(Event::sighting) {
@@ -101,22 +106,27 @@ impl<Event: Sighted> Alignments<Event> {
             _ => None,
         };
         let (current, last) = (compared.or(deciding), rows.checked_sub(1).and_then(|row| self.row(row, step)));
-        let text_cell =
-            move |i: usize| Cell::new(text.get(i).map_or("", |&t| alphabet.show(t))).current_if(current == Some(i));
+        let text_cell = move |i: usize| {
+            let letter = Cell::new(text.get(i).map_or("", |&symbol| alphabet.show(symbol)));
+            letter.role_if(marked.contains(&i), Role::Marked).current_if(current == Some(i))
+        };
         let row = move |row: usize| match self.row(row, step) {
             Some(alignment) => self.grid_row(alignment, compared.filter(|_| row + 1 == rows)),
             None => Row::new([], |_| Cell::default()),
         };
         let widest_label = self.matches.shifts().last().map_or(0, |&shift| 2 + digits(shift));
         let blocks = OnceCell::new();
-        let grid = Grid::new(text.len(), alphabet.width())
+        Grid::new(text.len(), alphabet.width())
             .ruler("i", *origin)
             .head(Row::labelled("T[i]", text_cell))
             .body(rows, self.rows.len(), row)
             .margins(&[widest_label], digits(pattern.len()))
             .focus_columns(last.map_or(0..0, |last| self.focus(&last, current)))
-            .rows_in(move |columns| self.rows_in(columns, blocks.get_or_init(|| self.rows_by_block(step)), step));
+            .rows_in(move |columns| self.rows_in(columns, blocks.get_or_init(|| self.rows_by_block(step)), step))
+    }
 
+    /// The grid with the count of comparisons above it, and `S` under it.
+    pub fn framed<'a>(&self, grid: Grid<'a>, step: usize) -> Pane<'a> {
         let shifts = &self.matches.shifts()[..self.found.count_to(step)];
         let final_set = shift_set(self.matches.shifts(), SHIFTS_IN_THE_NOTE);
         let role = if self.found.contains(step) { Role::Good } else { Role::Strong };

@@ -2,10 +2,14 @@
 
 mod alignments;
 pub mod borders;
+pub mod boyer_moore;
 pub mod brute_force;
+pub mod horspool;
 pub mod kmp;
 mod practice;
 pub mod quicksearch;
+pub mod rabin_karp;
+pub mod race;
 mod shift_table;
 mod skipping;
 mod window;
@@ -20,12 +24,16 @@ use crate::input::{Alphabet, Input};
 use crate::limits;
 use crate::words::{Sentence, grouped, own, refuse, say, tell};
 
+/// The example of Charras and Lecroq's handbook of exact string matching.
+const GENE_EXAMPLE: &str = "GCAGAGAG GCATCGCAGAGAGTATACAGTACG";
+
 const fn about(name: &'static str, example: &'static str) -> About {
     let shared = &["alphabet", "origin", "ignore_spaces", "ignore_case"];
     About { shared, ..About::new(name, Topic::Matching, example) }
 }
 
 #[derive(clap::Args)]
+#[command(about = None, long_about = None)]
 pub struct SearchOptions {
     /// What to look for
     pattern: Option<String>,
@@ -113,10 +121,14 @@ impl Search {
 
 /// `S = {2, 7}`, with at most the last `most` shifts written out.
 fn shift_set(shifts: &[usize], most: usize) -> String {
+    format!("S = {}", braced(shifts, most))
+}
+
+fn braced(shifts: &[usize], most: usize) -> String {
     let left_out = shifts.len().saturating_sub(most);
     let ellipsis = (left_out > 0).then(|| own("…").into_owned());
     let members: Vec<String> = ellipsis.into_iter().chain(shifts[left_out..].iter().map(usize::to_string)).collect();
-    format!("S = {{{}}}", members.join(", "))
+    format!("{{{}}}", members.join(", "))
 }
 
 fn outcome(matches: &Matches) -> Vec<(String, String)> {

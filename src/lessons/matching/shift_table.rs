@@ -120,9 +120,7 @@ impl<'a> Shifts<'a> {
         let entry = |symbol| format!("{}={}", self.search.alphabet.show(symbol), self.table.shift(symbol));
         ("shift".to_owned(), self.search.alphabet.symbols().map(entry).collect::<Vec<_>>().join(" "))
     }
-}
 
-impl<'a> Shifts<'a> {
     pub fn question(&self, event: Event) -> Option<Question<'a>> {
         let Event::Wrote { j, shift } = event else { return None };
         let hint = tell!("hint-shift-entry", longest = self.letters + 1);

@@ -116,15 +116,7 @@ impl<R: Rule> Lesson for SkippingLesson<R> {
                 ("compare", window::tell_compared(search, i, j, equal, before + usize::from(equal)))
             }
             Some(Event::Window(Window::Found { shift })) => ("found", search.tell_found(shift as usize)),
-            Some(Event::Window(Window::Finished)) => {
-                let cost = tell!(
-                    "skipping-cost",
-                    count = matches.comparisons(),
-                    n = search.text.len(),
-                    bound = window::bound(search)
-                );
-                ("loop", search.tell_matches(matches).then(cost))
-            }
+            Some(Event::Window(Window::Finished)) => ("loop", window::tell_jumps_cost(search, matches)),
         };
         Caption::new(searching, line, sentence)
     }
@@ -144,10 +136,8 @@ impl<R: Rule> Practice for SkippingLesson<R> {
         match self.grid.trace.at(step)? {
             Event::Jumped { i, by } => {
                 let (i, m) = (i as usize, search.pattern.len());
-                let other = search
-                    .text
-                    .get(if R::READS_LAST_LETTER { i + 1 } else { i - 1 })
-                    .map_or(m + 2, |&other| self.table.shift(other));
+                let neighbour = search.text.get(if R::READS_LAST_LETTER { i + 1 } else { i - 1 });
+                let other = neighbour.map_or(m + 2, |&other| self.table.shift(other));
                 let question = Question::number(tell!("ask-jump"), by, tell!("hint-jump", last = R::READS_LAST_LETTER));
                 Some(question.mistake(other, tell!("hint-wrong-letter", letter = search.text_at(i))))
             }

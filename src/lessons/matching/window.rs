@@ -2,6 +2,7 @@
 
 use super::Search;
 use super::alignments::{Sighted, Sighting};
+use crate::algorithms::matching::Matches;
 use crate::algorithms::matching::window::Event;
 use crate::trace::Beat;
 use crate::words::{Sentence, tell};
@@ -33,6 +34,12 @@ pub fn tell_compared(search: &Search, i: u32, j: u32, equal: bool, matched: usiz
         true => tell!("window-matched", text, pattern, shift = i - j, count = matched, m = search.pattern.len()),
         false => tell!("window-mismatched", text, pattern, shift = i - j, count = matched + 1),
     }
+}
+
+/// The last sentence of a matcher that jumps.
+pub fn tell_jumps_cost(search: &Search, matches: &Matches) -> Sentence {
+    let cost = tell!("skipping-cost", count = matches.comparisons(), n = search.text.len(), bound = bound(search));
+    search.tell_matches(matches).then(cost)
 }
 
 /// The worst case of comparing every window in full.

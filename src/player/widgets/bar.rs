@@ -71,6 +71,9 @@ fn hints(app: &App) -> Vec<Hint> {
             };
             vec![pair(Move::Row, "bar-field"), change, one(Action::Open, "bar-run"), one(Action::Close, "bar-cancel")]
         }
+        (Some(Dialog::Choice(_)), _) => {
+            vec![pair(Move::Row, "bar-choose"), one(Action::Open, "bar-open"), one(Action::Close, "bar-close"), quit]
+        }
         (Some(Dialog::Saving(_)), _) => vec![one(Action::Open, "bar-save"), one(Action::Close, "bar-cancel")],
         (Some(Dialog::Score(_)), _) => vec![
             pair(Move::Row, "bar-choose"),
@@ -93,9 +96,14 @@ fn hints(app: &App) -> Vec<Hint> {
             let has_deck =
                 stage.as_ref().and_then(|stage| stage.place.as_ref()).is_some_and(|(deck, _)| !deck.is_built_in());
             let is_playing = stage.as_ref().is_some_and(|stage| stage.autoplay.next_move.is_some());
+            let across = match stage {
+                Some(stage) if stage.comparison.is_some() => one(Action::Close, "bar-back"),
+                Some(stage) if !stage.run.about.contestants.is_empty() => one(Action::Open, "bar-open-lesson"),
+                _ => pair(Move::Row, "bar-row"),
+            };
             vec![
                 pair(Move::Step, "bar-step"),
-                pair(Move::Row, "bar-row"),
+                across,
                 one(Action::Go(Move::Phase, Direction::Forward), "bar-phase"),
                 one(Action::Play, if is_playing { "bar-pause" } else { "bar-play" }),
                 one(Action::Edit, "bar-edit"),

@@ -1,6 +1,7 @@
 //! Draws the player. Each file here draws one part of the screen.
 
 mod bar;
+mod choice;
 mod form;
 mod help;
 mod lesson;
@@ -43,6 +44,7 @@ pub fn draw(frame: &mut Frame<'_>, app: &mut App) {
         Some(Dialog::Form(form)) => form::draw(&mut screen, area, form),
         Some(Dialog::Saving(saving)) => form::draw_saving(&mut screen, area, saving),
         Some(Dialog::Score(score)) => score::draw(&mut screen, area, score),
+        Some(Dialog::Choice(choice)) => choice::draw(&mut screen, area, choice),
         Some(Dialog::Menu(_)) | None => {}
     }
     if let Some(scroll) = &mut app.help {

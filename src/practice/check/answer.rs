@@ -46,7 +46,10 @@ pub fn read(key: &str, written: &str, expected: &Value, ignores_case: bool) -> R
         (_, Value::Object(table)) => {
             let is_numeric = table.values().all(Value::is_number);
             let value = |value: &str| if is_numeric { number(value) } else { signs(value) };
-            let entries = assignments::read(written, if is_numeric { "A=5" } else { "A=01" }, fold)?;
+            let entries = match table.keys().find(|name| graphemes(name).count() > 1) {
+                Some(name) => assignments::read_named(written, &format!("{name}=5"))?,
+                None => assignments::read(written, if is_numeric { "A=5" } else { "A=01" }, fold)?,
+            };
             entries.iter().map(|entry| Some((entry.symbol.as_str(), value(&entry.value)?))).collect()
         }
         ("bits", _) => signs(written),

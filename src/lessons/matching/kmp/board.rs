@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::KmpLesson;
-use crate::algorithms::matching::kmp::Event;
+use crate::algorithms::matching::kmp::{Event, Table};
 use crate::board::{Cell, Grid, Pane, Role, Row, digits};
 use crate::words::{own, say, signed};
 
@@ -35,10 +35,11 @@ impl KmpLesson {
         let compared = last.filter(|_| matches!(event, Some(Event::Tried { .. }))).map(|last| last.j);
 
         let entry_heading =
-            format!("{}[{}]", self.table_name(), if search.origin == 0 { own("j−1") } else { "j".into() });
+            format!("{}[{}]", self.plain_name(), if search.origin == 0 { own("j−1") } else { "j".into() });
         let headings = ["i", "j", &entry_heading].map(Cell::label);
-        let name = [Cell::default(), Cell::default(), Cell::label(self.table_name())];
-        let entry = move |j: usize| if j < written { self.entry_cell(j, current_entry) } else { Cell::default() };
+        let name = [Cell::default(), Cell::default(), Cell::label(self.plain_name())];
+        let entry =
+            move |j: usize| if j < written { entry_cell(&self.plain, j, current_entry) } else { Cell::default() };
         let grid = Grid::new(m, self.cell_width())
             .ruler("", search.origin)
             .head(Row::new(headings, move |j| search.pattern_cell(j).current_if(compared == Some(j))))
@@ -47,14 +48,14 @@ impl KmpLesson {
             .margins(&[digits(m), digits(m)], 0)
             .focus_columns(last.map_or(0..1, |last| last.j - last.i..(last.j + 1).min(m)))
             .rows_in(move |columns| self.turns_in(columns, rows));
-        Pane::main(say!("pane-kmp-building", table = self.table_name()), grid)
+        Pane::main(say!("pane-kmp-building", table = self.plain_name()), grid)
     }
 
     fn turn(&self, row: usize) -> Turn {
         match self.grid.trace.nth(&self.turns, row) {
             Some(Event::Tried { i, j, equal }) => Turn { i: i as usize, j: j as usize, equal: Some(equal) },
             _ => {
-                let next = self.table.next();
+                let next = self.plain.next();
                 Turn { i: next[next.len() - 1] as usize, j: next.len(), equal: None }
             }
         }
@@ -62,7 +63,7 @@ impl KmpLesson {
 
     fn turn_row(&self, row: usize, compared: Option<usize>) -> Row<'_> {
         let Turn { i, j, equal } = self.turn(row);
-        let lead = [Cell::new(i), Cell::new(j), Cell::new(self.table.next()[j - 1])];
+        let lead = [Cell::new(i), Cell::new(j), Cell::new(self.plain.next()[j - 1])];
         Row::new(lead, move |column| {
             let Some(equal) = equal.filter(|_| (j - i..=j).contains(&column)) else { return Cell::default() };
             let letter = self.grid.search.pattern_cell(column + i - j).current_if(compared == Some(column));
@@ -99,17 +100,18 @@ impl KmpLesson {
         let grid = Grid::new(m, self.cell_width())
             .ruler("j", search.origin)
             .head(search.pattern_row(|_| false))
-            .head(Row::labelled(format!("{}[j]", self.table_name()), move |j| self.entry_cell(j, read)))
+            .head(Row::labelled(format!("{}[j]", self.table_name()), move |j| entry_cell(self.table(), j, read)))
             .focus_column(read.map_or(0, |length| length - 1));
         Pane::aside(self.table_name(), grid)
             .changing_note(Cell::sign(&state), 15 + digits(search.text.len()) + 2 * digits(m))
     }
 
-    fn entry_cell(&self, j: usize, current_length: Option<usize>) -> Cell {
-        Cell::new(signed(self.table.next()[j])).role(Role::Strong).current_if(current_length == Some(j + 1))
+    pub(super) fn cell_width(&self) -> usize {
+        let minus_one = if self.strong.is_some() { 2 } else { 0 };
+        self.grid.search.alphabet.width().max(digits(self.grid.search.pattern.len() - 1)).max(minus_one)
     }
+}
 
-    fn cell_width(&self) -> usize {
-        self.grid.search.alphabet.width().max(digits(self.grid.search.pattern.len() - 1))
-    }
+pub fn entry_cell(table: &Table, j: usize, current_length: Option<usize>) -> Cell {
+    Cell::new(signed(table.next()[j])).role(Role::Strong).current_if(current_length == Some(j + 1))
 }

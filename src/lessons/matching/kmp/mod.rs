@@ -3,6 +3,7 @@
 mod board;
 mod caption;
 mod practice;
+mod strong;
 
 use anyhow::Result;
 use serde_json::{Value, json};
@@ -15,30 +16,55 @@ use crate::board::Board;
 use crate::input::Input;
 use crate::lessons::{About, Caption, Lesson, Problem, Record};
 use crate::trace::{Beat, Sink, StepSet, Trace};
-use crate::words::{own, signed};
+use crate::words::{own, say, signed};
 
-type Options = SearchOptions;
+#[derive(clap::Args)]
+pub struct Options {
+    #[command(flatten)]
+    search: SearchOptions,
 
-pub struct Kmp(Search);
+    /// Use Knuth's table, which skips the borders that are certain to fail again
+    #[arg(long)]
+    strong: bool,
+}
+
+pub struct Kmp {
+    search: Search,
+    is_strong: bool,
+}
+
+pub struct Solution {
+    plain: Table,
+    strong: Option<Table>,
+    matches: Matches,
+}
 
 impl Problem for Kmp {
-    const ABOUT: About = About { enough: Some("pattern"), ..super::about("kmp", "ABABBABA ABABABBABABBABABA") };
-    type Options = SearchOptions;
+    const ABOUT: About = About {
+        enough: Some("pattern"),
+        conventions: &["--strong"],
+        ..super::about("kmp", "ABABBABA ABABABBABABBABABA")
+    };
+    type Options = Options;
     type Event = Event;
-    type Solution = (Table, Matches);
+    type Solution = Solution;
 
-    fn read(options: SearchOptions, input: &Input<'_>) -> Result<Self> {
-        Search::read(options, input).map(Self)
+    fn read(options: Options, input: &Input<'_>) -> Result<Self> {
+        Ok(Self { search: Search::read(options.search, input)?, is_strong: options.strong })
     }
 
-    fn solve(&self, trace: &mut impl Sink<Event>) -> Result<Self::Solution> {
-        let table = Table::build(&self.0.pattern, trace)?;
-        let matches = if self.0.has_text { kmp::search(&table, &self.0.text, trace)? } else { Matches::default() };
-        Ok((table, matches))
+    fn solve(&self, trace: &mut impl Sink<Event>) -> Result<Solution> {
+        let Search { pattern, text, has_text, .. } = &self.search;
+        let plain = Table::build(pattern, trace)?;
+        let strong = self.is_strong.then(|| plain.strengthened(trace)).transpose()?;
+        let table = strong.as_ref().unwrap_or(&plain);
+        let matches = if *has_text { kmp::search(table, text, trace)? } else { Matches::default() };
+        Ok(Solution { plain, strong, matches })
     }
 
-    fn result(&self, (table, matches): &Self::Solution) -> Value {
-        match self.0.has_text {
+    fn result(&self, Solution { plain, strong, matches }: &Solution) -> Value {
+        let table = strong.as_ref().unwrap_or(plain);
+        match self.search.has_text {
             true => json!({ "next": table.next(), "shifts": matches.shifts(), "comparisons": matches.comparisons() }),
             false => json!({ "next": table.next() }),
         }
@@ -47,6 +73,9 @@ impl Problem for Kmp {
     fn beat(event: &Event) -> Beat {
         match *event {
             Event::TableBegun => Beat::phase("next-table"),
+            Event::StrongBegun => Beat::phase("strong"),
+            Event::Kept { .. } | Event::StrongFinished => Beat::ROW,
+            Event::Skipped { .. } => Beat::ROW.landmark(),
             Event::SearchBegun => Beat::phase("search"),
             Event::Wrote { .. } | Event::Compared { j: 0, equal: false, .. } => Beat::CLOSES_ROW,
             Event::Shortened { .. } => Beat::CLOSES_ROW.landmark(),
@@ -57,10 +86,10 @@ impl Problem for Kmp {
         }
     }
 
-    fn teach(self, (table, matches): Self::Solution, trace: Trace<Event>) -> impl Lesson + 'static {
+    fn teach(self, Solution { plain, strong, matches }: Solution, trace: Trace<Event>) -> impl Lesson + 'static {
         let turns = trace.iter().take_while(|&(_, event)| event != Event::TableFinished);
         let turns = turns.filter(|(_, event)| matches!(event, Event::Tried { .. })).map(|(step, _)| step).collect();
-        KmpLesson { table, turns, grid: Alignments::new(self.0, matches, trace) }
+        KmpLesson { plain, strong, turns, grid: Alignments::new(self.search, matches, trace) }
     }
 }
 
@@ -79,21 +108,34 @@ impl Sighted for Event {
 
 struct KmpLesson {
     grid: Alignments<Event>,
-    table: Table,
+    plain: Table,
+    strong: Option<Table>,
     /// The steps that start a row of the table's table.
     turns: StepSet,
 }
 
 impl KmpLesson {
     /// Courses that count from 0 call the table π.
-    fn table_name(&self) -> String {
+    fn plain_name(&self) -> String {
         own(if self.grid.search.origin == 0 { "π" } else { "next" }).into_owned()
     }
 
-    /// The table's entry for a prefix of this length: `next[4] = 2`.
+    /// The table that the search reads.
+    fn table(&self) -> &Table {
+        self.strong.as_ref().unwrap_or(&self.plain)
+    }
+
+    fn table_name(&self) -> String {
+        if self.strong.is_some() { "strong".to_owned() } else { self.plain_name() }
+    }
+
+    /// That table's entry for a prefix of this length: `next[4] = 2`.
     fn entry(&self, length: usize) -> String {
-        let index = length - 1 + self.grid.search.origin;
-        format!("{}[{index}] = {}", self.table_name(), signed(self.table.next()[length - 1]))
+        self.entry_of(self.table(), &self.table_name(), length)
+    }
+
+    fn entry_of(&self, table: &Table, name: &str, length: usize) -> String {
+        format!("{name}[{}] = {}", length - 1 + self.grid.search.origin, signed(table.next()[length - 1]))
     }
 
     /// How many letters had matched when the pattern fell back at this step.
@@ -113,6 +155,7 @@ impl Lesson for KmpLesson {
     fn board(&self, step: usize) -> Board<'_> {
         match self.grid.trace.timeline.phase_name(step) {
             "search" => vec![self.grid.pane(step, None), self.lookup_pane(step)],
+            "strong" => vec![self.strengthening_pane(step)],
             _ => vec![self.building_pane(step)],
         }
     }
@@ -122,12 +165,12 @@ impl Lesson for KmpLesson {
     }
 
     fn outcome(&self) -> Vec<(String, String)> {
-        let next: Vec<String> = self.table.next().iter().map(|&next| signed(next)).collect();
+        let next: Vec<String> = self.table().next().iter().map(|&next| signed(next)).collect();
         let search = self.grid.search.has_text.then(|| super::outcome(&self.grid.matches));
         std::iter::once((self.table_name(), next.join(" "))).chain(search.into_iter().flatten()).collect()
     }
 
     fn convention(&self) -> String {
-        self.grid.search.convention()
+        if self.strong.is_some() { say!("convention-strong") } else { self.grid.search.convention() }
     }
 }

@@ -28,7 +28,7 @@ impl Practice for KmpLesson {
                 let length = j as usize + 1;
                 let settled_at = self.writing_step(length)?;
                 let Event::Wrote { next, .. } = self.grid.trace.at(settled_at)? else { return None };
-                let cell = format!("{}[{}]", self.table_name(), length - 1 + search.origin);
+                let cell = format!("{}[{}]", self.plain_name(), length - 1 + search.origin);
                 let question = Question::number(
                     tell!("ask-next", cell, prefix = search.quote_pattern(length)),
                     next,
@@ -39,6 +39,7 @@ impl Practice for KmpLesson {
                 .mistake(0, tell!("hint-shorter-border"));
                 Some(question.settled_at(Some(settled_at)))
             }
+            (_, Event::Kept { j } | Event::Skipped { j, .. }) => Some(self.strengthening_question(j as usize)),
             (before, Event::FellBack { shift, known }) => {
                 let (matched, from) = (self.matched_before(step), before.sighting()?.shift());
                 let question = Question::number(
@@ -58,6 +59,7 @@ impl Practice for KmpLesson {
 
     fn step_for(&self, key: &str, entry: Entry<'_>) -> Option<usize> {
         match (key, entry) {
+            ("next", Entry::Index(index)) if self.strong.is_some() => self.strengthening_step(index + 1),
             ("next", Entry::Index(0)) => Some(1),
             ("next", Entry::Index(index)) => self.writing_step(index + 1),
             _ => self.grid.step_for(key, entry),

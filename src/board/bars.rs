@@ -1,0 +1,79 @@
+//! A bar chart: a few named values, each drawn as long as its share of the greatest.
+
+use super::view::{Pieces, Viewable};
+use super::window::follow_line;
+use super::{Cell, Cutting, Line, More, Piece, Role, Scroll, Size, Want};
+use crate::words::own;
+
+const SHORTEST_SCALE: usize = 10;
+const USUAL_SCALE: usize = 50;
+const LONGEST_SCALE: usize = 100;
+
+pub struct Bar {
+    pub label: String,
+    /// The value, as it is written.
+    pub figure: String,
+    pub value: usize,
+    pub role: Role,
+}
+
+pub struct Bars {
+    bars: Vec<Bar>,
+    /// The value of a bar that fills the scale.
+    full: usize,
+    is_spaced: bool,
+}
+
+impl Bars {
+    pub fn new(bars: Vec<Bar>, full: usize) -> Self {
+        Self { bars, full, is_spaced: false }
+    }
+
+    /// With an empty line between the bars, where there is room for that.
+    pub fn spaced(self) -> Self {
+        Self { is_spaced: true, ..self }
+    }
+
+    fn widest(&self, text: fn(&Bar) -> &str) -> usize {
+        self.bars.iter().map(|bar| Cell::new(text(bar)).width()).max().unwrap_or(0)
+    }
+
+    fn margin(&self) -> usize {
+        self.widest(|bar| &bar.label) + self.widest(|bar| &bar.figure) + 4
+    }
+
+    fn line(&self, bar: &Bar, scale: usize) -> Line {
+        let (label, figure) = (Cell::label(&bar.label), Cell::new(&bar.figure).role(Role::Strong));
+        let gap = " ".repeat(self.margin() - 2 - label.width() - figure.width());
+        let rounded = (bar.value as f64 * scale as f64 / self.full.max(1) as f64).round() as usize;
+        let length = rounded.max(usize::from(bar.value > 0));
+        vec![label, Cell::from(gap), figure, Cell::new("  "), Cell::from(own("█").repeat(length)).role(bar.role)]
+    }
+
+    fn spaced_height(&self) -> usize {
+        if self.is_spaced { (2 * self.bars.len()).saturating_sub(1) } else { self.bars.len() }
+    }
+}
+
+impl Viewable for Bars {
+    fn want(&self) -> Want {
+        let least = Size { width: self.margin() + SHORTEST_SCALE, height: self.bars.len() };
+        let scale = if self.is_spaced { USUAL_SCALE } else { 2 * SHORTEST_SCALE };
+        Want::fixed(Size { width: self.margin() + scale, height: self.spaced_height() }, least)
+    }
+
+    fn cut(&self, room: Size, scroll: &mut Scroll) -> Cutting {
+        let scale = room.width.saturating_sub(self.margin()).clamp(1, LONGEST_SCALE);
+        let seen = follow_line(0, self.bars.len(), room.height, &mut scroll.down);
+        let gaps = usize::from(self.is_spaced && room.height >= self.spaced_height());
+        let with_gap = |bar| std::iter::repeat_n(Line::new(), gaps).chain([self.line(bar, scale)]);
+        let lines: Vec<Line> = self.bars[seen.clone()].iter().flat_map(with_gap).skip(gaps).collect();
+        let size = Size { width: room.width.min(self.margin() + scale), height: lines.len() };
+        Cutting { pieces: vec![Piece::Lines(lines)], size, more: More::rows(&seen, self.bars.len()) }
+    }
+
+    fn whole(&self, width: usize) -> Pieces<'_> {
+        let scale = width.saturating_sub(self.margin()).clamp(1, USUAL_SCALE);
+        Box::new(std::iter::once(Piece::Lines(self.bars.iter().map(|bar| self.line(bar, scale)).collect())))
+    }
+}

@@ -1,0 +1,86 @@
+//! The plot beside the running figures, and the totals above how each is counted.
+
+use super::{ComparisonLesson, name};
+use crate::board::{Board, Cell, Heading, Listing, Pane, Plot, Role, Size, Table, line_width};
+use crate::lessons::coding::{tenths, text_pane};
+use crate::lessons::contest;
+use crate::words::{grouped, say, tell};
+
+/// A colour for each code, and the last for the entropy bound.
+const ROLES: [Role; 6] = [Role::Plain, Role::Good, Role::Label, Role::Marked, Role::Alert, Role::Faint];
+const BOUND: usize = 5;
+
+fn name_cell(curve: usize) -> Cell {
+    Cell::from(if curve == BOUND { say!("entropy-bound") } else { name(curve) }).role(ROLES[curve])
+}
+
+fn widest_name() -> usize {
+    (0..ROLES.len()).map(|curve| name_cell(curve).width()).max().unwrap_or(0)
+}
+
+/// A code's figure, which stands out if none is less.
+fn figure(bits: &[usize; 5], code: usize) -> Cell {
+    Cell::from(grouped(bits[code])).role_if(bits[code] == bits[contest::winner(bits)], Role::Good)
+}
+
+impl ComparisonLesson {
+    fn bound(&self, read: usize) -> f64 {
+        read as f64 * self.costs.entropy
+    }
+
+    fn bound_cell(&self, read: usize) -> Cell {
+        let bound = self.bound(read);
+        Cell::faint(if bound < 100.0 { tenths(bound) } else { grouped(bound.round() as usize) })
+    }
+
+    fn figure_width(&self) -> usize {
+        grouped(self.costs.totals_with_tables().into_iter().max().unwrap_or(0)).len().max(4)
+    }
+
+    pub(super) fn reading_board(&self, read: usize) -> Board<'_> {
+        let value = move |curve: usize, read: usize| match curve {
+            BOUND => self.bound(read),
+            code => self.costs.bits(read)[code] as f64,
+        };
+        let plot = Plot::new((0..ROLES.len()).map(name_cell).collect(), read, self.text.len(), value);
+        let bits = self.costs.bits(read);
+        let row = move |curve: usize| {
+            vec![name_cell(curve), if curve == BOUND { self.bound_cell(read) } else { figure(&bits, curve) }]
+        };
+        let headings = [Heading::text("", widest_name()), Heading::number("", self.figure_width())];
+        vec![
+            text_pane(&self.alphabet, &self.text, read..read, read.checked_sub(1)),
+            Pane::main(say!("pane-plot"), plot),
+            Pane::aside(say!("pane-so-far"), Table::new(headings, ROLES.len(), row)),
+        ]
+    }
+
+    pub(super) fn totals_board(&self) -> Board<'_> {
+        let (totals, with_tables, width) = (self.costs.totals(), self.costs.totals_with_tables(), self.figure_width());
+        let row = move |code: usize| match code {
+            BOUND => vec![name_cell(code), self.bound_cell(self.text.len())],
+            _ => {
+                let table = Cell::from(grouped(self.costs.tables[code]));
+                vec![name_cell(code).role(Role::Label), figure(&totals, code), table, figure(&with_tables, code)]
+            }
+        };
+        let headings = [
+            Heading::text("", widest_name()),
+            Heading::number(say!("heading-coded"), width),
+            Heading::number(say!("heading-table"), width),
+            Heading::number(say!("heading-with-table"), width),
+        ];
+        let methods = self.costs.methods().into_iter().chain([tell!("counted-entropy")]);
+        let line = |(code, method)| {
+            let name = name_cell(code).role(Role::Label);
+            let gap = Cell::from(" ".repeat(widest_name() + 2 - name.width()));
+            [vec![name, gap], Cell::line_of(&method)].concat()
+        };
+        let lines: Vec<_> = methods.enumerate().map(line).collect();
+        let size = Size { width: lines.iter().map(|line| line_width(line)).max().unwrap_or(0), height: lines.len() };
+        vec![
+            Pane::main(say!("pane-totals"), Table::new(headings, ROLES.len(), row)),
+            Pane::result(say!("pane-counting"), Listing::new(size, move |index, _| lines[index].clone())),
+        ]
+    }
+}
