@@ -42,12 +42,19 @@ impl Bars {
         self.widest(|bar| &bar.label) + self.widest(|bar| &bar.figure) + 4
     }
 
-    fn line(&self, bar: &Bar, scale: usize) -> Line {
+    fn line(&self, bar: &Bar, scale: usize, stroke: &str) -> Line {
         let (label, figure) = (Cell::label(&bar.label), Cell::new(&bar.figure).role(Role::Strong));
         let gap = " ".repeat(self.margin() - 2 - label.width() - figure.width());
         let rounded = (bar.value as f64 * scale as f64 / self.full.max(1) as f64).round() as usize;
         let length = rounded.max(usize::from(bar.value > 0));
-        vec![label, Cell::from(gap), figure, Cell::new("  "), Cell::from(own("█").repeat(length)).role(bar.role)]
+        vec![label, Cell::from(gap), figure, Cell::new("  "), Cell::from(own(stroke).repeat(length)).role(bar.role)]
+    }
+
+    /// Bars that stand close are drawn thin, or they would run together.
+    fn lines(&self, bars: &[Bar], scale: usize, is_spaced: bool) -> Vec<Line> {
+        let (gaps, stroke) = if is_spaced { (1, "█") } else { (0, "━") };
+        let with_gap = |bar| std::iter::repeat_n(Line::new(), gaps).chain([self.line(bar, scale, stroke)]);
+        bars.iter().flat_map(with_gap).skip(gaps).collect()
     }
 
     fn spaced_height(&self) -> usize {
@@ -65,15 +72,13 @@ impl Viewable for Bars {
     fn cut(&self, room: Size, scroll: &mut Scroll) -> Cutting {
         let scale = room.width.saturating_sub(self.margin()).clamp(1, LONGEST_SCALE);
         let seen = follow_line(0, self.bars.len(), room.height, &mut scroll.down);
-        let gaps = usize::from(self.is_spaced && room.height >= self.spaced_height());
-        let with_gap = |bar| std::iter::repeat_n(Line::new(), gaps).chain([self.line(bar, scale)]);
-        let lines: Vec<Line> = self.bars[seen.clone()].iter().flat_map(with_gap).skip(gaps).collect();
+        let lines = self.lines(&self.bars[seen.clone()], scale, self.is_spaced && room.height >= self.spaced_height());
         let size = Size { width: room.width.min(self.margin() + scale), height: lines.len() };
         Cutting { pieces: vec![Piece::Lines(lines)], size, more: More::rows(&seen, self.bars.len()) }
     }
 
     fn whole(&self, width: usize) -> Pieces<'_> {
         let scale = width.saturating_sub(self.margin()).clamp(1, USUAL_SCALE);
-        Box::new(std::iter::once(Piece::Lines(self.bars.iter().map(|bar| self.line(bar, scale)).collect())))
+        Box::new(std::iter::once(Piece::Lines(self.lines(&self.bars, scale, false))))
     }
 }

@@ -14,7 +14,7 @@ const COMMANDS: &[(char, &str)] = &[
     ('⟨', r"$\langle$"), ('⟩', r"$\rangle$"), ('⌈', r"$\lceil$"), ('⌉', r"$\rceil$"), ('↵', r"$\hookleftarrow$"),
     ('⇥', r"$\mapsto$"), ('✓', r"$\surd$"), ('✗', r"$\times$"), ('○', r"$\circ$"), ('●', r"$\bullet$"), ('⋯', r"$\cdots$"),
     ('▶', r"$\triangleright$"), ('▸', r"$\triangleright$"), ('◂', r"$\triangleleft$"), ('│', r"\textbar{}"), ('├', "+"),
-    ('╰', "+"), ('─', "-{}"), ('█', r"\rule{0.5em}{1.4ex}"),
+    ('╰', "+"), ('─', "-{}"), ('█', r"\rule{0.5em}{1.4ex}"), ('━', r"\rule[0.2ex]{0.5em}{1ex}"),
 ];
 
 pub fn escaped(text: &str) -> String {

@@ -7,7 +7,7 @@ use crate::words::{Sentence, say, tell};
 pub fn name(command: &str) -> String {
     match command {
         "kmp" | "lzw" | "lz78" | "lz77" => command.to_uppercase(),
-        "huffman" => "Huffman".to_owned(),
+        "fixed" => say!("contestant-fixed"),
         _ => say!(&format!("{command}-title")),
     }
 }

@@ -24,9 +24,8 @@ boyer-moore-suffixes-begun = The second rule uses the part that did match, the g
 boyer-moore-suffix = If { $letter } fails, { $matched ->
     [0] nothing has matched.
    *[other] { $suffix } has matched.
-  } The shortest slide that keeps that and brings no same letter to the failed place is { $shift }.
-boyer-moore-moved = The bad letter proposes { $bad }, and the good suffix proposes { $good }. Neither can skip a match, so the
-  pattern takes the longer jump: { $by }.
+  } A slide must agree with that, and must not bring another { $symbol } to the failed place. The shortest is { $shift }.
+boyer-moore-moved = The bad letter proposes { $bad }, and the good suffix { $good }. Both are safe, so the pattern takes the longer jump: { $by }.
 boyer-moore-restarted = After a match the pattern moves by its period, { $period }: the shortest slide at which it agrees with itself.
 ask-good-suffix = How far can the pattern slide after a mismatch at { $letter }?
 hint-good-suffix = Slide until the matched part agrees again, with a different letter before it, or none.
@@ -50,7 +49,7 @@ rabin-karp-begun = First the pattern's hash. Each symbol is a digit in radix { $
 rabin-karp-hashed = { $letter } is the next digit, so multiply by the radix and add it: { $sum }.
 rabin-karp-search-begun = Now each window's hash is held against the pattern's, which is { $hash }.
 rabin-karp-first = The first window is hashed as the pattern was, which gives { $hash }.
-rabin-karp-rolled = To shift { $shift }: drop the old first digit, and add the new last: { $sum }.
+rabin-karp-rolled = Shift { $shift } has { $sum }: the old first digit goes, and the new last comes.
 rabin-karp-verdict = { $hit ->
     [yes] That is the pattern's hash, so the letters must be compared.
    *[no] That is not { $hash }, so no letter is compared.
@@ -150,15 +149,15 @@ also-as-good = ✓ Valid: that one does just as well.
 compare-codes-title = Codes compared
 compare-codes-summary = Plot the bits that five codes need as the text is read, beside the entropy bound
 pane-plot = Bits as the text is read
-pane-so-far = So far
+contestant-fixed = Fixed
 pane-totals = Totals, in bits
 pane-counting = How each is counted
 heading-coded = text
 heading-table = table
 heading-with-table = with table
-entropy-bound = Entropy bound
+entropy-bound = Entropy
 counted-fixed = { $width } a symbol; the table is 8 for each byte of the alphabet
-counted-huffman = each symbol's code word; the table as above, and 1 for each node
+counted-huffman = its code words; the table is as above, and 1 for each node
 counted-lzw = codes: { $count }, each of { $width }
 counted-lz78 = pairs: { $count }, each of { $number } + { $symbol }
 counted-lz77 = triples: { $count }, each of { $offset } + { $length } + { $symbol }
@@ -183,6 +182,6 @@ example-kmp-strong = Knuth's table skips borders that must fail
 example-lz77 = Repeats as offset and length
 example-lz77-decode = A copy that overlaps its own output
 example-compare-search = Five matchers race on one text
-example-compare-worst = Why KMP exists: aaab in aaaa…ab
+example-compare-worst = Why KMP exists: aaaab in aaaa…ab
 example-compare-codes = Five codes on ABRAKADABRA
 example-compare-repeats = Long repeats beat the entropy bound

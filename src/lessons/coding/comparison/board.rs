@@ -42,16 +42,16 @@ impl ComparisonLesson {
             BOUND => self.bound(read),
             code => self.costs.bits(read)[code] as f64,
         };
-        let plot = Plot::new((0..ROLES.len()).map(name_cell).collect(), read, self.text.len(), value);
-        let bits = self.costs.bits(read);
-        let row = move |curve: usize| {
-            vec![name_cell(curve), if curve == BOUND { self.bound_cell(read) } else { figure(&bits, curve) }]
+        let (bits, width) = (self.costs.bits(read), widest_name() + 1 + self.figure_width());
+        let label = |curve: usize| {
+            let figure = if curve == BOUND { self.bound_cell(read) } else { figure(&bits, curve) };
+            let name = name_cell(curve);
+            Cell::new(format_args!("{}{:>2$}", name.text, figure.text, width - name.width())).role(ROLES[curve])
         };
-        let headings = [Heading::text("", widest_name()), Heading::number("", self.figure_width())];
+        let plot = Plot::new((0..ROLES.len()).map(label).collect(), read, self.text.len(), value);
         vec![
             text_pane(&self.alphabet, &self.text, read..read, read.checked_sub(1)),
             Pane::main(say!("pane-plot"), plot),
-            Pane::aside(say!("pane-so-far"), Table::new(headings, ROLES.len(), row)),
         ]
     }
 

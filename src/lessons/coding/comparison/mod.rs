@@ -134,7 +134,7 @@ impl Lesson for ComparisonLesson {
             None => ("start", tell!("compare-codes-intro")),
             Some(Event::ReadingBegun) => ("start", tell!("compare-codes-begun")),
             Some(Event::Read { position, .. }) => ("read", self.tell_read(position as usize)),
-            Some(Event::Finished) => ("end", self.tell_result()),
+            Some(Event::Finished) => return Caption::new("compare-totals", "end", self.tell_result()),
         };
         Caption::new("compare-codes", line, sentence)
     }

@@ -87,7 +87,8 @@ impl BoyerMooreLesson {
         let search = &self.grid.search;
         let suffix = &search.pattern[j + 1..];
         let (letter, matched) = (search.pattern_at(j), suffix.len());
-        tell!("boyer-moore-suffix", letter, matched, suffix = search.alphabet.quote(suffix), shift)
+        let symbol = search.alphabet.show(search.pattern[j]);
+        tell!("boyer-moore-suffix", letter, symbol, matched, suffix = search.alphabet.quote(suffix), shift)
     }
 
     fn tell_move(&self, step: usize, bad: i32, good: u32) -> Sentence {
