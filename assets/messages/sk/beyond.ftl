@@ -2,7 +2,7 @@
 
 horspool-title = Horspool
 horspool-summary = Porovnáva sprava a o skoku rozhoduje posledné písmeno okna
-horspool-intro = Horspool porovnáva sprava a potom pozrie na písmeno textu pri konci vzorky. Tabuľka pre každý symbol určí, o koľko môže { $pattern } skočiť.
+horspool-intro = Horspool porovnáva sprava a potom pozrie na písmeno textu pod posledným písmenom vzorky. Tabuľka pre každý symbol určí, o koľko môže { $pattern } skočiť.
 horspool-table-begun = Rozhodujúce písmeno, ktoré nie je vo zvyšku vzorky, možno preskočiť. Každý symbol má preto najprv m = { $shift }. Posledné písmeno vynecháme: dalo by 0.
 horspool-search-begun = Vzorka začína s posunom 0. V každom pokuse porovnávame sprava po prvú nezhodu.
 horspool-deciding = Posledné písmeno okna je { $letter }.
@@ -12,12 +12,13 @@ boyer-moore-summary = Porovnáva sprava a volí dlhší zo skokov podľa zlého 
 phase-good-suffix = dobrý sufix
 pane-good-suffix = Dobrý sufix
 boyer-moore-intro = Boyer–Moore porovnáva { $pattern } sprava. Po nezhode dve pravidlá navrhnú bezpečný skok a použije sa dlhší. Každé pravidlo má tabuľku.
+boyer-moore-table-begun = Prvé pravidlo sa riadi zlým písmenom: tým, ktoré v texte zlyhalo. Tabuľka je Horspoolova, pre rozhodujúce písmeno pod koncom vzorky. Každý symbol má najprv m = { $shift }.
 boyer-moore-suffixes-begun = Druhé pravidlo využíva zhodnú časť, dobrý sufix. Pre nezhodu na každom mieste nájdeme najkratší posun v súlade so všetkým, čo vieme.
 boyer-moore-suffix = Ak zlyhá { $letter }, { $matched ->
     [0] nezhoduje sa nič.
    *[other] zhoduje sa { $suffix }.
-  } Najkratší posun, ktorý to zachová a na miesto nezhody nedá to isté písmeno, je { $shift }.
-boyer-moore-moved = Zlé písmeno navrhuje { $bad }, dobrý sufix { $good }. Ani jeden skok neminie výskyt, preto volíme dlhší: { $by }.
+  } Posun to musí zachovať a na miesto nezhody nesmie dať ďalšie { $symbol }. Najkratší je { $shift }.
+boyer-moore-moved = Zlé písmeno navrhuje { $bad }, dobrý sufix { $good }. Oba skoky sú bezpečné, preto volíme dlhší: { $by }.
 boyer-moore-restarted = Po výskyte sa vzorka posunie o periódu { $period }: najkratší posun, pri ktorom sa zhoduje so sebou.
 ask-good-suffix = O koľko možno vzorku posunúť po nezhode na { $letter }?
 hint-good-suffix = Posúvajte, kým zhodná časť opäť nesedí, s iným či žiadnym písmenom pred ňou.
@@ -38,7 +39,7 @@ rabin-karp-begun = Najprv haš vzorky. Každý symbol je cifra pri základe { $r
 rabin-karp-hashed = Ďalšia cifra je { $letter }; násobíme základom a pričítame ju: { $sum }.
 rabin-karp-search-begun = Teraz haš každého okna porovnáme s hašom vzorky, teda { $hash }.
 rabin-karp-first = Prvé okno hašujeme rovnako ako vzorku, vyjde { $hash }.
-rabin-karp-rolled = Posun { $shift }: prvú cifru odoberieme, novú pridáme na koniec: { $sum }.
+rabin-karp-rolled = Posun { $shift } má { $sum }: stará prvá cifra odíde, nová pribudne na koniec.
 rabin-karp-verdict = { $hit ->
     [yes] To je haš vzorky, treba teda porovnať písmená.
    *[no] To nie je { $hash }, písmená neporovnávame.
@@ -50,10 +51,10 @@ hint-hash = Čítajte ho ako číslo so základom { $radix } a určte zvyšok mo
 
 phase-strong = silná
 pane-strong = Knuthova tab.
-heading-strong = silná
 field-strong = Knuthova tab.
 convention-strong = Knuthova silná tabuľka
-kmp-strong-begun = Ak je za okrajom písmeno, ktoré práve zlyhalo, zlyhá znova. Knuthova tabuľka také okraje preskočí. Posledná položka ostáva, tam nič nezlyhalo.
+kmp-strong-begun = Ak je za okrajom písmeno, ktoré práve zlyhalo, zlyhá znova. Knuthova tabuľka také okraje preskočí.
+kmp-strong-finished = Posledná položka sa číta po úplnej zhode. Tam nič nezlyhalo, preto ostáva: { $entry }.
 kmp-strong-kept = Po { $prefix } zlyhá { $failed }. Za okrajom je iné písmeno, { $other }, a to môže uspieť, preto položka ostáva: { $entry }.
 kmp-strong-skipped = Po { $prefix } zlyhá { $failed }. Za okrajom je to isté písmeno, preto { $empty ->
     [yes] žiadny okraj nepomôže a v texte ideme ďalej:
@@ -68,8 +69,10 @@ lz77-summary = Opakovanie nahradí jeho vzdialenosťou a dĺžkou
 lz77-decode-title = Dekóder LZ77
 lz77-decode-summary = Opakovania kopíruje z už zapísaného textu
 pane-triples = Trojice
-heading-triple = troj.
-heading-copy = kóp.
+heading-triple = trojica
+heading-offset = odstup
+heading-copy = kópia
+heading-stands-for = znamená
 field-triples = Trojice
 field-window = Okno
 field-lookahead = Výhľad
@@ -88,6 +91,7 @@ lz77-decoded = Text je { $text }.
 ask-triple = Akú trojicu vypíšeme pri symbole { $number }?
 form-triple = odstup, dĺžka, symbol
 hint-triple = Nájdite vzadu najdlhšie opakovanie (z viacerých najbližšie) a nechajte jeden symbol.
+also-farther-repeat = ✓ Platí: skopíruje tie isté symboly. Tu berieme najbližšie opakovanie.
 ask-copy = Ktoré symboly zapíše { $triple }?
 hint-copy = Vráťte sa o odstup, kopírujte po symbole a pridajte symbol trojice.
 error-lz77-offset = trojica č. { $number } v zozname má odstup { $offset }, no text má zatiaľ dĺžku { $written }; odstup musí byť od 1 po túto dĺžku
@@ -96,7 +100,9 @@ error-lz77-no-symbol = trojica č. { $number } v zozname nemá symbol; píšte i
 topic-comparisons = Vedľa seba
 course-beyond = Navyše
 choose-title = Lekcia s týmto vstupom
-bar-open-lesson = otvor lekciu
+bar-open-lesson = lekcia
+bar-back = späť
+page-plot = Graf. Od najvyššej krivky po najnižšiu: { $names }
 phase-race = beh
 phase-totals = súčty
 compare-search-title = Porovnanie hľadaní
@@ -105,27 +111,30 @@ pane-race = Beh
 pane-way-through = Cesta textom
 pane-comparisons = Porovnania
 compare-search-intro = Päť algoritmov hľadá { $pattern } v tom istom texte. Každý má dráhu a robí jedno porovnanie za krok; prvý v cieli ich teda potrebuje najmenej.
-compare-search-begun = Všetky začínajú s posunom 0. Príprava tabuliek sa neráta.
-compare-search-round = Porovnanie { $round } v každej dráhe, kde sa ešte beží. Vedie { $leader } s posunom { $shift }.
-compare-search-finished = Práve v cieli: { $names }.
+compare-search-begun = Všetky začínajú s posunom 0. Príprava tabuliek sa neráta. Bodka označí každý posun, ktorý dráha vyskúšala.
+compare-search-round = Porovnanie { $round } v každej dráhe, kde sa ešte beží. Najďalej, na posune { $shift }: { $leader }.
+compare-search-level = Porovnanie { $round } v každej dráhe, kde sa ešte beží. Sú zarovno, na posune { $shift }.
+compare-search-finished = Na konci textu po porovnaní { $round }: { $names }.
+compare-search-tie = Všetky nájdu tie isté posuny, a to s rovnakým počtom porovnaní: { $count }.
 compare-search-result = Všetky nájdu tie isté posuny. Najmenej porovnaní má { $best } ({ $least }), najviac { $worst } ({ $most }).
-compare-search-why-skipping = Tu vyhrávajú skoky: väčšinu z { $n } písmen textu vôbec nečítame.
+compare-search-why-skipping = Tu vyhrávajú skoky: stačí menej porovnaní, než má text písmen ({ $n }).
 compare-search-why-kmp = KMP sa v texte nevracia, preto nikdy neprekročí 2n = { $bound }.
 ask-fewest-comparisons = Ktorý algoritmus urobí najmenej porovnaní?
 hint-fewest-comparisons = Zvážte, ako ďaleko ktorý skočí: skokom pomáhajú zriedkavé písmená a dlhá vzorka.
 also-as-good = ✓ Platí: tento je rovnako dobrý.
 
-compare-codes-title = Súboj kódov
+compare-codes-title = Porovnanie kódov
 compare-codes-summary = Graf počtu bitov piatich kódov počas čítania textu, s hranicou entropie
 pane-plot = Bity počas čítania
-pane-so-far = Dosiaľ
+contestant-fixed = Pevná
 pane-totals = Spolu v bitoch
 pane-counting = Ako sa počítajú
-heading-table = tab.
+heading-coded = text
+heading-table = tabuľka
 heading-with-table = s tabuľkou
-entropy-bound = Hran. entropie
+entropy-bound = Entropia
 counted-fixed = { $width } na symbol; tabuľka má 8 na každý bajt abecedy
-counted-huffman = kódové slová symbolov; tabuľka ako vyššie a 1 na každý uzol
+counted-huffman = jeho kódové slová; tabuľka ako vyššie a 1 na každý uzol
 counted-lzw = kódy: { $count }, každý po { $width }
 counted-lz78 = páry: { $count }, každý po { $number } + { $symbol }
 counted-lz77 = trojice: { $count }, každá po { $offset } + { $length } + { $symbol }
@@ -144,7 +153,7 @@ example-rabin-karp = Kĺzavé haše a jedna falošná zhoda
 example-kmp-strong = Knuthova tabuľka preskočí beznádejné okraje
 example-lz77 = Opakovania ako odstup a dĺžka
 example-lz77-decode = Kópia, ktorá prekrýva vlastný výstup
-example-compare-search = Preteky piatich algoritmov na jednom texte
-example-compare-worst = Načo je KMP: aaab v aaaa…ab
+example-compare-search = Päť algoritmov preteká v texte
+example-compare-worst = Načo je KMP: aaaab v aaaa…ab
 example-compare-codes = Päť kódov na ABRAKADABRA
 example-compare-repeats = Dlhé opakovania prekonajú hranicu entropie

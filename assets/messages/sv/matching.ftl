@@ -2,7 +2,7 @@
 
 topic-matching = Strängmatchning
 phase-search = sök
-pane-search = Sök
+pane-search = Sökning
 status-comparisons = jämförelser: { $count }
 convention-origin = index räknas från { $origin }
 outcome-shifts = Giltiga skift
