@@ -2,7 +2,7 @@
 
 use chalkstep::algorithms::Symbol;
 use chalkstep::algorithms::coding::lzw::Dictionary;
-use chalkstep::algorithms::matching::{brute_force, kmp, quicksearch};
+use chalkstep::algorithms::matching::{boyer_moore, brute_force, horspool, kmp, quicksearch, rabin_karp};
 use chalkstep::trace::{Counter, Sink};
 
 use crate::{race, report, timed};
@@ -55,10 +55,14 @@ pub fn measure(book: &str) {
     report("LZW at 12 bits, counting sink / weezl", race(ROUNDS, lzw, weezl), "ms", Some(1.0));
 
     let memmem = || timed(|| memchr::memmem::find_iter(book.as_bytes(), PATTERN).count());
+    let hashing = std::hint::black_box(rabin_karp::Hashing::new(256, 13.try_into().unwrap()));
     let matchers: &[(&str, &dyn Fn())] = &[
         ("brute-force", &|| drop(std::hint::black_box(brute_force::search(&pattern, &text, &mut counter())))),
         ("quicksearch", &|| drop(std::hint::black_box(quicksearch::search(&pattern, &text, &mut counter())))),
         ("kmp", &|| drop(std::hint::black_box(kmp::search(&table, &text, &mut counter())))),
+        ("horspool", &|| drop(std::hint::black_box(horspool::search(&pattern, &text, &mut counter())))),
+        ("boyer-moore", &|| drop(std::hint::black_box(boyer_moore::search(&pattern, &text, &mut counter())))),
+        ("rabin-karp", &|| drop(std::hint::black_box(rabin_karp::search(&pattern, &text, hashing, &mut counter())))),
     ];
     for (name, search) in matchers {
         report(&format!("`{name}`, counting sink / memmem"), race(ROUNDS, || timed(search), memmem), "ms", None);

@@ -15,6 +15,9 @@ mod terminal;
 
 use std::time::{Duration, Instant};
 
+/// Measures something on the book, and prints its rows.
+type Group = fn(&str);
+
 fn main() {
     let wanted: Vec<String> = std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
     #[cfg(target_os = "linux")]
@@ -23,7 +26,7 @@ fn main() {
     }
     let book = book::text();
     println!("| Measure | Ours | Against | Ratio | Target |\n|---|--:|--:|--:|---|");
-    let groups: &[(&str, fn(&str))] = &[
+    let groups: &[(&str, Group)] = &[
         ("loops", loops::measure),
         #[cfg(target_os = "linux")]
         ("frames", program::frames),

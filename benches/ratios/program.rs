@@ -67,6 +67,7 @@ pub fn books(book: &str) {
     let codes = format!("--codes={}", huffman["codes"]);
     let (bits, lzw, lz78) =
         (encoded(&["huffman"], "bits"), encoded(&["lzw", "--ascii", "--bytes"], "codes"), encoded(&["lz78"], "pairs"));
+    let lz77 = encoded(&["lz77"], "triples");
     // Each lesson's arguments, its input, and whether its opening has a target.
     let lessons: &[(&[&str], &NamedTempFile, bool)] = &[
         (&["brute-force", "the "], &text, true),
@@ -80,6 +81,13 @@ pub fn books(book: &str) {
         (&["prefix-decode", &codes], &bits, false),
         (&["lzw-decode", "--ascii"], &lzw, false),
         (&["lz78-decode"], &lz78, false),
+        (&["horspool", "the "], &text, false),
+        (&["boyer-moore", "the "], &text, false),
+        (&["rabin-karp", "the "], &text, false),
+        (&["lz77"], &text, false),
+        (&["lz77-decode"], &lz77, false),
+        (&["compare-search", "the "], &text, false),
+        (&["compare-codes"], &text, false),
     ];
     for &(arguments, input, has_target) in lessons {
         let (name, open) = (arguments[0], || Terminal::open(PROGRAM, &[arguments, &["--file", path(input)]].concat()));
@@ -129,7 +137,7 @@ fn json_cost(arguments: &[&str], input: &NamedTempFile) -> (Duration, f64) {
 
 pub fn scaling(book: &str) {
     let (small, large) = (file(book), file(book.repeat(10)));
-    for arguments in [&["kmp", "e"][..], &["huffman"], &["lzw"], &["lz78"]] {
+    for arguments in [&["kmp", "e"][..], &["huffman"], &["lzw"], &["lz78"], &["lz77"]] {
         let times = race(3, || json_cost(arguments, &large).0, || json_cost(arguments, &small).0);
         report(&format!("`{}`: JSON time, 10 MB / 1 MB", arguments[0]), times, "ms", Some(12.0));
         let peaks = [&large, &small].map(|input| json_cost(arguments, input).1);

@@ -43,6 +43,7 @@ pub struct Grid<'a> {
     trail_width: usize,
     ruler: Option<(String, usize)>,
     head: Vec<Row<'a>>,
+    derived: usize,
     body: Box<dyn Fn(usize) -> Row<'a> + 'a>,
     foot: Vec<Row<'a>>,
     rows: usize,
@@ -61,6 +62,7 @@ impl<'a> Grid<'a> {
             trail_width: 0,
             ruler: None,
             head: Vec::new(),
+            derived: 0,
             body: Box::new(|_| Row::new([], |_| Cell::default())),
             foot: Vec::new(),
             rows: 0,
@@ -82,6 +84,11 @@ impl<'a> Grid<'a> {
         self.make_room_for(&row);
         self.head.push(row);
         self
+    }
+
+    /// Adds a last row to the head that is worked out, and so is left blank on a worksheet.
+    pub fn derived_head(self, row: Row<'a>) -> Self {
+        Self { derived: self.derived + 1, ..self }.head(row)
     }
 
     /// Adds a row that is pinned at the bottom.
@@ -183,9 +190,11 @@ impl<'a> Grid<'a> {
         let mut layout: Vec<_> = self.lead_widths.iter().enumerate().map(margin).collect();
         layout.extend(columns.map(|_| Column { spills: true, ..Column::new(1, pitch - 1, Align::Right) }));
         layout.extend((self.trail_width > 0).then(|| Column::new(MARGIN_GAP, self.trail_width, Align::Right)));
-        let (head, ruled) =
-            if self.final_rows == 0 { (usize::from(self.ruler.is_some()), false) } else { (head, true) };
-        Sheet { columns: layout, rows, head, foot: self.foot.len(), ruled, ..Sheet::default() }
+        let sheet = Sheet { columns: layout, rows, foot: self.foot.len(), ..Sheet::default() };
+        match self.final_rows {
+            0 => Sheet { head: usize::from(self.ruler.is_some()), ..sheet },
+            _ => Sheet { head, derived: self.derived, ruled: true, ..sheet },
+        }
     }
 
     fn ruler_row(&self, columns: &Range<usize>, pitch: usize) -> Option<Row<'a>> {

@@ -34,6 +34,8 @@ pub struct Sheet {
     /// How many rows are the head, and how many the foot.
     pub head: usize,
     pub foot: usize,
+    /// How many of the head's last rows are worked out, and not given.
+    pub derived: usize,
     /// Whether lines set the head and the foot off.
     pub ruled: bool,
     /// Whether an empty line parts this sheet from the piece before it.
@@ -60,7 +62,7 @@ impl Sheet {
 
     /// The same sheet with nothing but its head and the labels that lead its rows.
     pub fn blanked(mut self) -> Self {
-        for row in &mut self.rows[self.head..] {
+        for row in &mut self.rows[self.head - self.derived..] {
             row.truncate(row.iter().take_while(|cell| cell.is_empty()).count().min(2) + 1);
             row.iter_mut().filter(|cell| cell.ink.role != Role::Label).for_each(|cell| *cell = Cell::default());
         }

@@ -38,7 +38,7 @@ fn slide(run: &Run, step: usize) -> String {
         "\\begin{{adjustbox}}{{max totalsize={{\\linewidth}}{{0.66\\textheight}}}}\n{board}\n\\end{{adjustbox}}"
     );
     format!(
-        "\\begin{{frame}}[t]{{{title}\\hfill\\small {subtitle}}}\n{fitted}\n\\vfill\n\\small {sentence}\n\\end{{frame}}\n\n"
+        "\\begin{{frame}}[t]{{{title}\\hskip0pt plus 1filll\\small {subtitle}}}\n{fitted}\n\\vfill\n\\small {sentence}\n\\end{{frame}}\n\n"
     )
 }
 

@@ -65,7 +65,7 @@ pub fn piece(piece: &Piece, marks_current: bool) -> String {
 
 pub fn listing(lines: &[Line], marks_current: bool) -> String {
     let spaced =
-        |line: &Line| line.iter().map(|part| cell(part, marks_current).replace("  ", "\\ \\ ")).collect::<String>();
+        |line: &Line| line.iter().map(|part| cell(part, marks_current).replace(' ', "\\ ")).collect::<String>();
     let rows: String = lines.iter().map(|line| format!("\\texttt{{{}}} \\\\\n", spaced(line))).collect();
     format!("\\begin{{tabular}}{{@{{}}l@{{}}}}\n{rows}\\end{{tabular}}")
 }
@@ -111,7 +111,7 @@ fn forest(drawing: &Drawing, marks_current: bool) -> String {
             String::new()
         } else {
             format!(
-                ", edge label={{node[midway, fill=white, inner sep=1pt, font=\\scriptsize]{{{}}}}}",
+                ", edge label={{node[pos=0.62, fill=white, inner sep=1pt, font=\\scriptsize]{{{}}}}}",
                 cell(&look.edge, false)
             )
         };
@@ -122,7 +122,7 @@ fn forest(drawing: &Drawing, marks_current: bool) -> String {
     }
     let tree = |(_, tree): &(Side, String)| {
         format!(
-            "\\begin{{forest}} baseline, for tree={{draw, rounded corners, s sep=1em, l sep=1.4em}}\n{tree}\n\\end{{forest}}"
+            "\\begin{{forest}} baseline, for tree={{draw, rounded corners, s sep=1em, l sep=1.9em}}\n{tree}\n\\end{{forest}}"
         )
     };
     subtrees[drawing.nodes.len()].iter().rev().map(tree).collect::<Vec<_>>().join("\\quad\n")

@@ -79,7 +79,7 @@ impl Alphabet {
     }
 
     /// The same alphabet, with columns only as wide as the symbols of `text` need.
-    pub fn as_wide_as(self, text: &[Symbol]) -> Self {
+    pub fn narrowed_to(self, text: &[Symbol]) -> Self {
         let mut occurs = vec![false; self.len()];
         text.iter().for_each(|symbol| occurs[symbol.index()] = true);
         let widths = self.shown.iter().zip(occurs).filter(|&(_, occurs)| occurs).map(|(shown, _)| shown.width());

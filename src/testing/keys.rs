@@ -142,3 +142,11 @@ fn s_saves_the_board_and_asks_before_replacing() {
     session.press("Enter").shows("Saved as").press("s x Enter").shows("does not name a format");
     assert!(std::fs::read_to_string(&path).unwrap().contains("step 6/45"));
 }
+
+#[test]
+fn enter_opens_a_contestant_on_the_same_input_and_esc_comes_back() {
+    let lesson = play("compare-search aab aaabaab --origin 0").press("5G Enter Down Enter").shows("Knuth–Morris–Pratt");
+    lesson.press("End").shows("S = {1, 4}").shows("count from 0").press("Esc").shows("Race").shows("step 5/");
+    play("compare-codes banana").press("Enter Up Enter End").shows("(2,2,a)");
+    play("kmp").press("Enter").lacks("Open a lesson");
+}

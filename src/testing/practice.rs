@@ -29,9 +29,9 @@ fn every_generated_input_is_valid_and_has_its_feature() {
         let text = trace.iter().map(|row| row["text"].as_str().unwrap()).collect::<String>();
         let has_feature = match line.split(' ').next().unwrap() {
             "kmp" => events.contains("found") && events.contains("compared fell-back compared fell-back"),
-            "brute-force" | "boyer-moore" | "compare-search" => {
-                text.contains("S = {") && !text.contains("does not occur")
-            }
+            "brute-force" => events.contains("found"),
+            "boyer-moore" => events.contains("moved") && events.contains("restarted"),
+            "compare-search" => text.matches("Through the whole text").count() == 5,
             "quicksearch" | "horspool" => events.contains("found") && text.contains("right past it."),
             "rabin-karp" => events.contains("found") && events.contains("spurious"),
             "borders" => events.contains("followed followed followed"),
@@ -42,7 +42,7 @@ fn every_generated_input_is_valid_and_has_its_feature() {
             "lzw-decode" => events.contains("unknown"),
             "lz78" | "lz78-decode" => text.contains("inside"),
             "lz77" | "lz77-decode" => text.contains("overlap"),
-            "compare-codes" => text.contains("Huffman"),
+            "compare-codes" => trace.iter().any(|row| row["overtakes"] == true),
             "bst" => events.contains("probed probed"),
             "avl" => events.contains("rotated rotated") && events.contains("replaced"),
             "trie" => events.contains("unmarked") && text.contains("only the start of other words"),
@@ -97,7 +97,7 @@ fn every_question_accepts_its_answer_and_rejects_a_wrong_one() {
                 .form
                 .split(" / ")
                 .filter(|choice| *choice != question.form)
-                .chain(["77777", "77777,~", "777 7777"])
+                .chain(["77777", "77777,~", "777 7777", "777,777,~"])
                 .filter(|other| *other != question.answer);
             let verdicts: Vec<Verdict> = others.map(|other| question.judge(other)).collect();
             assert!(!verdicts.contains(&Verdict::Right), "{line}, step {step}");

@@ -9,48 +9,11 @@ use super::play;
 use crate::fuzzing::{PARSERS, feed};
 
 /// Text made of these gets much further into a parser than random bytes do.
+#[rustfmt::skip]
 const PIECES: &[&str] = &[
-    "a",
-    "b",
-    "A",
-    "0",
-    "1",
-    "2",
-    "11",
-    "-",
-    "−",
-    ".",
-    "#",
-    ",",
-    ";",
-    " ",
-    "\n",
-    "\r\n",
-    "=",
-    ":",
-    "/",
-    "(",
-    ")",
-    "[",
-    "]",
-    "\"",
-    "'",
-    "\\",
-    "a=1,",
-    "b=0,",
-    "(0,a)",
-    "0a ",
-    "é",
-    "\u{301}",
-    "漢",
-    "👍",
-    "\u{1b}",
-    "\0",
-    "\u{feff}",
-    "\u{200d}",
-    "␣",
-    "P1 2 2 ",
-    "99999999999",
+    "a", "b", "A", "0", "1", "2", "11", "-", "−", ".", "#", ",", ";", " ", "\n", "\r\n", "=", ":", "/", "(", ")", "[",
+    "]", "\"", "'", "\\", "a=1,", "b=0,", "(0,a)", "0a ", "é", "\u{301}", "漢", "👍", "\u{1b}", "\0", "\u{feff}",
+    "\u{200d}", "␣", "P1 2 2 ", "99999999999",
 ];
 
 const KEYS: &[&str] = &[
@@ -104,7 +67,26 @@ fn seeded(cases: u32) -> Config {
 
 #[test]
 fn every_parser_is_reached() {
-    let samples = ["ab", "a=1", "a=0,b=1", "01", "1", "0a", "1", "a", "1", "0,0,0", "1"];
+    let samples = [
+        "ab",
+        "a=1",
+        "a=0,b=1",
+        "01",
+        "1",
+        "0a",
+        "1",
+        "a",
+        "1",
+        "0,0,0",
+        "1",
+        "(0,0,a)",
+        "format = 1\n[[lesson]]\nrun = 'kmp'",
+        "a=0",
+        "{0}",
+        "lzw=1",
+        "1,1,b",
+    ];
+    assert_eq!(samples.len(), PARSERS.len());
     for ((name, parser), sample) in PARSERS.iter().zip(samples) {
         assert!(feed(parser, sample.as_bytes()), "{name}");
     }

@@ -78,3 +78,9 @@ fn a_folded_tree_counts_what_it_hides_and_unfolds_when_walked() {
     let session = play(&format!("bst {} --delete 20,21 --search 1", keys.join(" "))).press("Tab Tab Right");
     session.shows("[1]").shows("+31").press("12J").shows("[13]").shows("+24");
 }
+
+#[test]
+fn the_screen_in_the_readme_is_real() {
+    let screen = play("huffman ABRAKADABRA").press("19G").screen(80, 24);
+    assert!(include_str!("../../README.md").contains(&screen), "README.md should show\n{screen}");
+}

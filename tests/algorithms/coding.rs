@@ -1,6 +1,6 @@
 use chalkstep::algorithms::Symbol;
 use chalkstep::algorithms::coding::huffman::{self, Left, Ties};
-use chalkstep::algorithms::coding::{Error, code, fixed, lz78, lzw, prefix};
+use chalkstep::algorithms::coding::{Error, code, fixed, lz77, lz78, lzw, prefix};
 use chalkstep::trace::Counter;
 use proptest::prelude::*;
 
@@ -34,10 +34,28 @@ fn a_decoder_stops_at_its_limit() {
     assert_eq!(lzw::Dictionary::new(1, 0, 12).unwrap().decode(&codes, 1000, &mut Vec::new()), Err(Error::TooLong));
     let pairs: Vec<lz78::Pair> = (0..100).map(|phrase| (phrase, Some('a'.into()))).collect();
     assert_eq!(lz78::decode(&pairs, 1000, &mut Vec::new()), Err(Error::TooLong));
+    let run_of = |length| lz77::decode(&[(0, 0, 'a'.into()), (1, length, 'a'.into())], 1000, &mut Vec::new());
+    assert_eq!(
+        [998, 999, u32::MAX].map(|length| run_of(length).err()),
+        [None, Some(Error::TooLong), Some(Error::TooLong)]
+    );
 }
 
 proptest! {
     #![proptest_config(seeded())]
+
+    #[test]
+    fn lz77_takes_the_longest_and_nearest_repeat_and_decodes(text in text(0..200), window in 0..70_usize, lookahead in 0..20_usize) {
+        let (triples, mut place) = (lz77::encode(&text, window, lookahead, &mut Counter::default())?, 0);
+        for &(offset, length, _) in &triples {
+            let ahead = &text[place..(place + lookahead).min(text.len() - 1)];
+            let agreed = |offset: usize| ahead.iter().zip(&text[place - offset..]).take_while(|(new, old)| new == old).count();
+            let best = (1..=window.min(place)).rev().map(|offset| (offset, agreed(offset))).max_by_key(|&(_, length)| length);
+            prop_assert_eq!((offset as usize, length as usize), best.filter(|&(_, length)| length > 0).unwrap_or((0, 0)));
+            place += length as usize + 1;
+        }
+        prop_assert_eq!(lz77::decode(&triples, usize::MAX, &mut Counter::default())?, text);
+    }
 
     #[test]
     fn decoding_undoes_encoding(text in text(0..200), first_code in 0..2_u32, bits in prop::sample::select(vec![3, 4, 12, 32])) {

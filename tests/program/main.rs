@@ -1,9 +1,11 @@
 //! The built program, end to end.
 
+mod beyond;
 mod checks;
 mod errors;
 mod input;
 mod lectures;
+mod manual;
 mod teaching;
 #[cfg(unix)]
 mod terminal;

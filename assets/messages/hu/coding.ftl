@@ -2,12 +2,12 @@
 
 topic-coding = Kódolás és tömörítés
 phase-encode = kódol
-phase-decode = dekód.
-pane-text = Szöv.
+phase-decode = dekódol
+pane-text = Szöveg
 pane-encoded = Kódolva
-pane-decoding = Dekódol
+pane-decoding = Dekódolás
 pane-code-tree = Kódfa
-pane-code-table = Kódtábla
+pane-code-table = Kódtáblázat
 heading-symbol = betű
 heading-code = kód
 heading-bits = bit

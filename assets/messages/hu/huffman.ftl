@@ -2,13 +2,13 @@
 
 huffman-title = Huffman
 huffman-summary = A legrövidebb prefixkód: mindig a két legkönnyebb fát vonjuk össze
-phase-count = gyak.
+phase-count = számol
 phase-merge = kódfa
 phase-codes = kódok
 pane-frequencies = Gyakoriság
 pane-queue = Sor, súly szerint
 pane-brackets = Zárójeles alak
-heading-total = össz.
+heading-total = összesen
 heading-weight = súly
 status-read = olvasva: { $count }/{ $total }
 status-trees = fák: { $count }

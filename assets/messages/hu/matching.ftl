@@ -1,12 +1,12 @@
 # Model-written translation.
 
 topic-matching = Mintaillesztés
-phase-search = keres
-pane-search = Keres.
-status-comparisons = hasonlítás: { $count }
+phase-search = keresés
+pane-search = Keresés
+status-comparisons = összehasonlítás: { $count }
 convention-origin = az első pozíció: { $origin }
-outcome-shifts = Érv. eltolás
-outcome-comparisons = Hasonlítások
+outcome-shifts = Érvényes eltolások
+outcome-comparisons = Összehasonlítások
 
 match-found = { $pattern } végig illeszkedik ({ $place }): { $shift } érvényes eltolás, bekerül S-be.
 match-result = { $count ->

@@ -17,7 +17,7 @@ quiz-missed = { $count ->
   }
 key-practice = új véletlen bemenet / kvíz be, ki
 bar-answer = válasz (üresen: feladom)
-bar-next-question = köv. kérdés
+bar-next-question = következő kérdés
 bar-go-back = vissza
 bar-random = új adat
 form-number = egy szám

@@ -2,9 +2,9 @@
 
 trie-title = Szófa
 trie-summary = Szavak tárolása utakként: a keresés ideje a szó hosszától függ, nem a szavak számától
-phase-complete = kiegész.
-phase-longest-prefix = legh. prefix
-phase-spell = ell.
+phase-complete = kiegészít
+phase-longest-prefix = leghosszabb prefix
+phase-spell = helyesírás
 pane-trie = Szófa
 pane-words = Szavak
 pane-answers = Válasz: { $operation }
@@ -13,7 +13,7 @@ heading-answer = válasz
 heading-trie-steps = lépés
 heading-list-words = lista
 status-words = szó: { $count }
-outcome-nodes = Csúcs
+outcome-nodes = Csúcsok
 trie-is-found = megvan
 trie-is-not-found = nincs meg
 convention-trie = { $marker ->

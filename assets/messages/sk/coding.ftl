@@ -2,12 +2,12 @@
 
 topic-coding = Kódovanie a kompresia
 phase-encode = kóduj
-phase-decode = dekód.
+phase-decode = dekóduj
 pane-text = Text
-pane-encoded = V kóde
-pane-decoding = Dekóder
-pane-code-tree = Strom
-pane-code-table = Tab. kódov
+pane-encoded = Zakódované
+pane-decoding = Dekódovanie
+pane-code-tree = Kódový strom
+pane-code-table = Tabuľka kódov
 heading-symbol = symbol
 heading-code = kód
 heading-bits = bity
@@ -47,11 +47,11 @@ dictionary-grows-text = Krátky text narastie: na dlhé slová v ňom nedôjde.
 
 fixed-title = Kód pevnej dĺžky
 fixed-summary = Každému symbolu rovnaký, čo najmenší počet bitov
-phase-code-table = tab.
+phase-code-table = tabuľka
 pane-width = Koľko bitov?
 heading-words = počet slov
 note-ascii-needs-nothing = ASCII je štandard, tabuľku v súbore netreba.
-convention-ascii = 8-bit. hodnoty
+convention-ascii = 8-bitové hodnoty
 convention-fixed = číslovanie podľa abecedy
 fixed-too-few = málo
 fixed-enough = stačí

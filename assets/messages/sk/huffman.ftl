@@ -10,8 +10,8 @@ pane-queue = Front od najľahšieho
 pane-brackets = Zátvorkový zápis
 heading-total = spolu
 heading-weight = váha
-status-read = načít.: { $count }/{ $total }
-status-trees = stromy { $count }
+status-read = načítané: { $count } z { $total }
+status-trees = stromy: { $count }
 convention-huffman = zhody: { $ties }, vľavo: { $left }
 huffman-size = bitov: { $bits }, pri pevnej dĺžke { $fixed }; hranica entropie { $bound }
 

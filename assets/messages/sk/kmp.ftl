@@ -2,7 +2,7 @@
 
 kmp-title = Knuth–Morris–Pratt
 kmp-summary = Hľadanie bez návratu v texte, podľa tabuľky okrajov vzorky
-phase-next-table = tab.
+phase-next-table = tabuľka
 pane-kmp-building = Tvorba { $table }
 
 kmp-intro = KMP sa v texte nikdy nevracia. Preto najprv preskúma { $pattern }: tabuľka { $table } určí pre každý prefix dĺžku najdlhšieho okraja, teda začiatku, ktorý je aj koncom.

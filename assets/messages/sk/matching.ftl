@@ -1,8 +1,8 @@
 # Model-written translation.
 
 topic-matching = Hľadanie vzorky
-phase-search = hľadaj
-pane-search = Hľadaj
+phase-search = hľadanie
+pane-search = Hľadanie
 status-comparisons = porovnania: { $count }
 convention-origin = pozície od { $origin }
 outcome-shifts = Platné posuny
@@ -37,8 +37,8 @@ brute-force-moves = { $count ->
 brute-force-last = Ďalší posun sa už do textu nezmestí.
 brute-force-cost = Počet porovnaní: { $count }; hrubou silou najviac (n−m+1)·m = { $bound }.
 
-phase-shift-table = tab. skokov
-pane-shift-table = Tab. skokov
+phase-shift-table = tabuľka skokov
+pane-shift-table = Tabuľka skokov
 shift-table-wrote = { $letter } je { $count ->
     [one] 1 miesto
     [few] { $count } miesta

@@ -1,7 +1,7 @@
 # Model-written translation.
 
 topic-trees = Stromy
-bst-title = Bin. vyhľadávací strom
+bst-title = Binárny vyhľadávací strom
 bst-summary = Usporiadané kľúče v strome: vkladanie, hľadanie, mazanie, triedenie, vyváženosť
 avl-title = AVL strom
 avl-summary = Vyhľadávací strom vyvažovaný rotáciou vždy, keď sa uzol preváži
@@ -9,7 +9,7 @@ phase-build = tvor
 phase-insert = vlož
 phase-delete = zmaž
 phase-inorder = inorder
-phase-balance = vyváž.
+phase-balance = vyváženosť
 pane-tree = Strom
 pane-keys = Kľúče: { $operation }
 pane-inorder = Inorder

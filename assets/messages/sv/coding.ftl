@@ -1,6 +1,6 @@
 # Model-written translation.
 
-topic-coding = Kodning, komprimering
+topic-coding = Kodning och komprimering
 phase-encode = koda
 phase-decode = avkoda
 pane-text = Text
@@ -10,14 +10,14 @@ pane-code-tree = Kodträd
 pane-code-table = Kodtabell
 heading-symbol = symbol
 heading-code = kod
-heading-bits = bit
-status-bits = bit: { $bits }
+heading-bits = bitar
+status-bits = bitar: { $bits }
 status-bits-against = bitar: { $bits }, fix längd: { $fixed }
 status-symbols = tecken: { $count }
 note-needs-tree = En fil måste även rymma trädet.
 outcome-encoded = Kodat
 outcome-decoded = Avkodat
-outcome-size = Längd
+outcome-size = Storlek
 
 code-encoding-begun = Koda genom att byta varje symbol i texten mot dess kodord i tabellen. Luckorna är bara läshjälp: bitarna
   följer tätt på varandra.
@@ -52,7 +52,7 @@ dictionary-grows-text = En kort text växer: den slutar innan långa ord lärts 
 
 fixed-title = Fixlängdskodning
 fixed-summary = Ge alla symboler lika många bitar, så få som möjligt
-phase-code-table = tab.
+phase-code-table = tabell
 pane-width = Antal bitar?
 heading-words = kodord
 note-ascii-needs-nothing = ASCII är standard, så ingen tabell behövs.

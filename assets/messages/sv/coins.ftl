@@ -3,7 +3,7 @@
 topic-coins = Dynamisk programmering
 coins-title = Myntväxling
 coins-summary = Betala ett belopp med minst mynt: girigt, rekursivt, med memo eller med tabell
-phase-pay = ge
+phase-pay = betala
 phase-calls = anrop
 phase-fill = fyll
 phase-walk-back = gå bakåt
@@ -18,7 +18,7 @@ heading-coin = mynt
 heading-coins = mynt
 heading-how-many = antal
 heading-left-over = kvar
-heading-paid = bet.
+heading-paid = betalt
 heading-its-coin = myntet
 heading-rest = rest
 heading-candidate = 1 + coins[rest]

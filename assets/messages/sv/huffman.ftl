@@ -12,7 +12,7 @@ heading-total = summa
 heading-weight = vikt
 status-read = läst: { $count } av { $total }
 status-trees = träd: { $count }
-convention-huffman = lika: { $ties }, vä.: { $left }
+convention-huffman = lika: { $ties }, vänster: { $left }
 huffman-size = { $bits } bitar mot { $fixed } med fix längd; entropigräns { $bound }
 
 huffman-intro = Huffmankoden ger vanliga symboler korta kodord och ovanliga långa. Den bygger ett träd nedifrån och upp, och

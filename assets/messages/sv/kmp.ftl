@@ -2,7 +2,7 @@
 
 kmp-title = Knuth–Morris–Pratt
 kmp-summary = Sök utan att backa i texten, med en tabell över mönstrets ränder
-phase-next-table = tab.
+phase-next-table = tabell
 pane-kmp-building = Bygger { $table }
 
 kmp-intro = KMP backar aldrig i texten. Därför granskas först { $pattern }: för varje prefix ska tabellen { $table } ange längden

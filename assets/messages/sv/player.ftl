@@ -10,7 +10,7 @@ loading-recording = Spelar in: { $percent }%
 
 ## Tangenter
 
-help-title = Hjälp
+help-title = Tangenter
 key-step = nästa / förra steget
 key-row = nästa / förra raden
 key-phase = nästa / förra fasen
@@ -24,22 +24,22 @@ key-code = visa eller dölj pseudokoden
 key-edit = ändra indata och konventioner
 key-menu = denna hjälp / menyn
 key-open = öppna eller sänd / stäng
-key-quit = sluta
+key-quit = avsluta
 key-arrows = Skift+pil eller H J K L
 key-number = ett tal, sedan tangent
 bar-step = steg
 bar-row = rad
 bar-phase = fas
-bar-play = kör
+bar-play = spela
 bar-pause = paus
 bar-clear = rensa
-bar-edit = red.
+bar-edit = ändra
 bar-menu = meny
-bar-help = info
-bar-quit = slut
+bar-help = hjälp
+bar-quit = avsluta
 bar-close = stäng
 bar-choose = välj
-bar-open = visa
+bar-open = öppna
 bar-filter = filter
 bar-field = fält
 bar-change = ändra

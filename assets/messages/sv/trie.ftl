@@ -2,7 +2,7 @@
 
 trie-title = Trie
 trie-summary = Lagra ord som vägar, så att en sökning kostar ordets längd, oavsett antalet ord
-phase-complete = fyll ut
+phase-complete = komplettera
 phase-longest-prefix = längsta prefix
 phase-spell = stava
 pane-trie = Trie
@@ -11,7 +11,7 @@ pane-answers = Svar: { $operation }
 pane-completions = Förslag
 heading-answer = svar
 heading-trie-steps = steg
-heading-list-words = list
+heading-list-words = lista
 status-words = ord: { $count }
 outcome-nodes = Noder
 trie-is-found = finns

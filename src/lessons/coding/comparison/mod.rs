@@ -156,11 +156,17 @@ impl Practice for ComparisonLesson {
     }
 }
 
-/// A word that is repeated a few times or many, so that the winner is not always the same.
+/// A word that is repeated until a dictionary code takes the lead, and then something else.
 impl Invent<Options> for Comparison {
     fn invent(dice: &mut Dice, _: &Options) -> Invented {
-        let (word, tail) = (dice.text(4..=6, 3), dice.text(6..=9, 3));
-        let text = [word.repeat(dice.roll(2..=5)), tail].concat();
-        vec![("text", dice.spell(&text[..text.len().min(36)]))]
+        let text = dice.until(|dice| {
+            let (word, tail) = (dice.text(4..=5, 4), dice.text(4..=8, 3));
+            let text = [word.repeat(dice.roll(4..=6)), tail].concat();
+            let (alphabet, []) = Alphabet::read(Some("ABCD"), []).ok()?;
+            let costs = Costs::of(&alphabet, &text).ok()?;
+            let leads_late = (text.len() / 2..text.len()).any(|read| contest::winner(&costs.bits(read)) > 1);
+            (text.len() <= 36 && leads_late).then_some(text)
+        });
+        vec![("text", dice.spell(&text))]
     }
 }

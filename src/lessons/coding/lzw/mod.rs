@@ -177,7 +177,7 @@ impl LzwLesson {
             }
         }
         trace.timeline.row_ends = row_ends;
-        settings.alphabet = settings.alphabet.as_wide_as(&text);
+        settings.alphabet = settings.alphabet.narrowed_to(&text);
         Self { settings, text, trace, coded, added, longest_word: longest_word as usize, largest_code }
     }
 

@@ -49,7 +49,7 @@ impl RabinKarpLesson {
         };
         let marked = if step == self.grid.trace.timeline.steps { 0..0 } else { window.clone() };
         let letters = self.grid.grid(step, None, marked).cells_at_least(self.hash_width());
-        let mut grid = self.with_digits(letters, &search.text).head(Row::labelled(say!("heading-hash"), hash));
+        let mut grid = self.with_digits(letters, &search.text).derived_head(Row::labelled(say!("heading-hash"), hash));
         if self.grid.rows.latest(step) < self.rolls.latest(step) || m <= 10 {
             grid = grid.focus_columns(window.start..window.end.min(window.start + 10));
         }
