@@ -17,6 +17,7 @@ use std::path::Path;
 
 use anyhow::Result;
 use clap::ValueEnum;
+use handout::Block;
 
 use crate::cli::Request;
 use crate::lessons::Run;
@@ -24,7 +25,6 @@ use crate::limits;
 use crate::paint::Theme;
 use crate::trace::Progress;
 use crate::words::fault;
-use handout::Block;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
 pub enum Format {

@@ -1,5 +1,7 @@
 //! The one list of keys, behind the key handling, the bottom bar, the help and the manual.
 
+use Direction::{Back, Forward};
+use Key::{Ctrl, Plain, Shift};
 use crossterm::event::KeyCode::{
     self, BackTab, Backspace, Char, Down, End, Enter, Esc, Home, Left, PageDown, PageUp, Right, Tab, Up,
 };
@@ -7,8 +9,6 @@ use crossterm::event::{KeyEvent, KeyModifiers};
 
 use super::playhead::{Direction, Move};
 use crate::words::{Voice, say};
-use Direction::{Back, Forward};
-use Key::{Ctrl, Plain, Shift};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Action {

@@ -1,6 +1,5 @@
 //! The fixed-length code: why ⌈lg d⌉ bits, the table, encoding and decoding.
 
-use crate::practice::{Dice, Entry, Invent, Invented, Practice, Question};
 use anyhow::Result;
 use serde_json::{Value, json};
 
@@ -13,6 +12,7 @@ use crate::algorithms::coding::width_for;
 use crate::board::{Board, Cell, Heading, Pane, Role, Strip, Table, digits};
 use crate::input::{Alphabet, Input};
 use crate::lessons::{About, Caption, Lesson, Problem, Record, Topic};
+use crate::practice::{Dice, Entry, Invent, Invented, Practice, Question};
 use crate::trace::{Beat, Sink, Trace};
 use crate::words::{say, tell};
 

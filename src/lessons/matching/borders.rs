@@ -1,16 +1,16 @@
 //! Borders: `H(j)` by sliding each prefix under itself, then the chain of `next` that visits exactly that set.
 
-use super::practice;
-use crate::practice::{Dice, Entry, Invent, Invented, Practice, Question};
 use anyhow::Result;
 use serde_json::{Value, json};
 
 use super::Search;
+use super::practice;
 use crate::algorithms::matching::borders::{self, Event};
 use crate::board::{Board, Cell, Grid, Heading, Pane, Role, Row, Table, digits};
 use crate::input::{Input, graphemes};
 use crate::lessons::{About, Caption, Lesson, Problem, Record};
 use crate::limits;
+use crate::practice::{Dice, Entry, Invent, Invented, Practice, Question};
 use crate::trace::{Beat, Sink, StepSet, Trace};
 use crate::words::{grouped, own, refuse, say, tell};
 

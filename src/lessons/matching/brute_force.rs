@@ -1,17 +1,17 @@
 //! Brute force: every alignment, and what it cost.
 
-use super::practice;
-use crate::practice::{Dice, Entry, Invent, Invented, Practice, Question};
 use anyhow::Result;
 use serde_json::{Value, json};
 
 use super::alignments::Alignments;
+use super::practice;
 use super::{Search, SearchOptions, window};
 use crate::algorithms::matching::window::Event;
 use crate::algorithms::matching::{Matches, brute_force};
 use crate::board::Board;
 use crate::input::Input;
 use crate::lessons::{About, Caption, Lesson, Problem, Record};
+use crate::practice::{Dice, Entry, Invent, Invented, Practice, Question};
 use crate::trace::{Beat, Sink, Trace};
 use crate::words::tell;
 

@@ -1,6 +1,5 @@
 //! A shift table on the board: being written, and being read during a search.
 
-use crate::practice::{Entry, Question};
 use serde_json::Value;
 
 use super::Search;
@@ -9,6 +8,7 @@ use crate::algorithms::Symbol;
 use crate::algorithms::matching::shift_table::{Event, ShiftTable};
 use crate::board::{Cell, Grid, Pane, Role, Row, digits};
 use crate::lessons::Caption;
+use crate::practice::{Entry, Question};
 use crate::trace::Beat;
 use crate::words::{say, tell};
 

@@ -1,13 +1,12 @@
 //! The lesson of a matcher that jumps by a shift table alone.
 
-use super::practice;
-use crate::practice::{Dice, Entry, Invent, Invented, Practice, Question};
 use std::marker::PhantomData;
 
 use anyhow::Result;
 use serde_json::{Value, json};
 
 use super::alignments::{Alignments, Sighted, Sighting};
+use super::practice;
 use super::shift_table::{self, Shifts};
 use super::{Search, SearchOptions, window};
 use crate::algorithms::Symbol;
@@ -17,6 +16,7 @@ use crate::algorithms::matching::window::Event as Window;
 use crate::board::Board;
 use crate::input::Input;
 use crate::lessons::{About, Caption, Lesson, Problem, Record};
+use crate::practice::{Dice, Entry, Invent, Invented, Practice, Question};
 use crate::trace::{Beat, Sink, Trace, Traced};
 use crate::words::{Sentence, tell};
 

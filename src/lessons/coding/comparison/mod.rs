@@ -4,6 +4,7 @@ mod board;
 mod costs;
 
 use anyhow::Result;
+use costs::{COMMANDS, Costs};
 use serde_json::{Value, json};
 
 use crate::algorithms::Symbol;
@@ -13,7 +14,6 @@ use crate::lessons::{About, Caption, Lesson, Problem, Record, Topic, contest};
 use crate::practice::{Dice, Invent, Invented, Practice, Question};
 use crate::trace::{Beat, Sink, Trace};
 use crate::words::{Sentence, grouped, say, tell};
-use costs::{COMMANDS, Costs};
 
 #[derive(Clone, Copy, serde::Serialize)]
 #[serde(tag = "event", rename_all = "kebab-case")]

@@ -7,6 +7,8 @@ mod merges;
 mod practice;
 
 use anyhow::Result;
+use counting::Counting;
+use merges::Merges;
 use serde_json::{Value, json};
 
 use super::transmission::{self, BINARY, Transmission, codes_json, explain_decoding_error, spell};
@@ -20,8 +22,6 @@ use crate::input::{Alphabet, Input, assignments, lists};
 use crate::lessons::{About, Caption, Lesson, Problem, Record, Topic, choice_name};
 use crate::trace::{Beat, Sink, Trace};
 use crate::words::say;
-use counting::Counting;
-use merges::Merges;
 
 const CONVENTIONS: &[&str] = &[
     "--ties alphabetical --left lighter",

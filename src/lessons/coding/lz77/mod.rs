@@ -4,6 +4,7 @@ mod lesson;
 mod practice;
 
 use anyhow::Result;
+use lesson::Lz77Lesson;
 use serde_json::{Value, json};
 
 use super::explain;
@@ -15,7 +16,6 @@ use crate::lessons::{About, Lesson, Problem, Topic};
 use crate::limits;
 use crate::trace::{Beat, Sink, Trace};
 use crate::words::fault;
-use lesson::Lz77Lesson;
 
 /// How far the encoder looks back, and how far ahead.
 #[derive(Clone, Copy, clap::Args)]

@@ -1,6 +1,5 @@
 //! The text cut into phrases, beside the growing trie.
 
-use crate::practice::{Entry, Practice, Question, unshown};
 use std::ops::Range;
 
 use super::Phrases;
@@ -9,6 +8,7 @@ use crate::board::{Board, Cell, Extent, Forest, Look, NodeId, Pane, Role, Strip,
 use crate::lessons::coding::text_pane;
 use crate::lessons::genealogy::Genealogy;
 use crate::lessons::{Caption, Lesson, Record};
+use crate::practice::{Entry, Practice, Question, unshown};
 use crate::trace::{StepSet, Trace};
 use crate::words::{say, tell};
 

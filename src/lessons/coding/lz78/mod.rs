@@ -3,7 +3,6 @@
 mod decoding;
 mod encoding;
 
-use crate::practice::{Dice, Invent, Invented};
 use anyhow::Result;
 use compact_str::CompactString;
 use serde_json::{Value, json};
@@ -15,6 +14,7 @@ use crate::algorithms::coding::{Error, width_for};
 use crate::input::{Alphabet, Input, printed, tuples};
 use crate::lessons::{About, Lesson, Problem, Topic};
 use crate::limits;
+use crate::practice::{Dice, Invent, Invented};
 use crate::trace::{Beat, Sink, Trace};
 use crate::words::{fault, refuse, say};
 

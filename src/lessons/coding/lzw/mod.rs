@@ -9,6 +9,7 @@ use std::ops::Range;
 
 use anyhow::Result;
 use serde_json::{Value, json};
+use settings::{Settings, SettingsOptions};
 
 use super::{explain, not_a_byte};
 use crate::algorithms::Symbol;
@@ -20,7 +21,6 @@ use crate::lessons::{About, Caption, Lesson, Problem, Record, Topic};
 use crate::limits;
 use crate::trace::{Beat, Sink, StepSet, Trace};
 use crate::words::{refuse, say};
-use settings::{Settings, SettingsOptions};
 
 #[derive(clap::Args)]
 pub struct EncodeOptions {

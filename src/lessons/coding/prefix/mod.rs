@@ -7,6 +7,7 @@ mod words;
 
 use anyhow::Result;
 use serde_json::{Value, json};
+use words::{CodesOption, Words};
 
 use super::explain;
 use super::transmission::{self, Transmission, explain_decoding_error, spell};
@@ -19,7 +20,6 @@ use crate::lessons::{About, Caption, Lesson, Problem, Record, Topic};
 use crate::limits;
 use crate::trace::{Beat, Sink, StepSet, Trace};
 use crate::words::say;
-use words::{CodesOption, Words};
 
 const MOST_READINGS: usize = 20;
 

@@ -4,6 +4,7 @@ mod board;
 mod lane;
 
 use anyhow::Result;
+use lane::{Lane, Matcher};
 use serde_json::{Value, json};
 
 use super::{Search, SearchOptions, practice};
@@ -15,7 +16,6 @@ use crate::limits;
 use crate::practice::{Dice, Invent, Invented, Practice, Question};
 use crate::trace::{Beat, Counter, Sink, Trace};
 use crate::words::{Sentence, grouped, say, tell};
-use lane::{Lane, Matcher};
 
 #[derive(Clone, Copy, serde::Serialize)]
 #[serde(tag = "event", rename_all = "kebab-case")]

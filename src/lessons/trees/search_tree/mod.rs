@@ -7,6 +7,8 @@ mod plan;
 mod practice;
 
 use anyhow::Result;
+use history::History;
+use plan::{Key, Kind, Order, Plan, PlanOptions};
 use serde_json::{Value, json};
 
 use super::Extents;
@@ -17,8 +19,6 @@ use crate::input::Input;
 use crate::lessons::{About, Caption, Lesson, Problem, Record, Topic, choice_name};
 use crate::trace::{Beat, Sink, StepSet, Trace, Traced};
 use crate::words::say;
-use history::History;
-use plan::{Key, Kind, Order, Plan, PlanOptions};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
 #[serde(tag = "event", rename_all = "kebab-case")]

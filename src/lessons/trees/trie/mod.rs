@@ -7,6 +7,8 @@ mod plan;
 mod practice;
 
 use anyhow::Result;
+use history::History;
+use plan::{Kind, Options, Plan};
 use serde_json::{Value, json};
 
 use super::Extents;
@@ -17,8 +19,6 @@ use crate::input::Input;
 use crate::lessons::{About, Caption, Lesson, Problem, Record, Topic};
 use crate::trace::{Beat, Sink, StepSet, Trace, Traced};
 use crate::words::{say, visible};
-use history::History;
-use plan::{Kind, Options, Plan};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
 #[serde(tag = "event", rename_all = "kebab-case")]
