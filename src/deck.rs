@@ -77,13 +77,11 @@ impl Deck {
         };
         // The version comes first: a newer deck may have keys that would otherwise be called mistakes.
         match text.parse::<toml::Table>().map_err(malformed)?.get("format") {
-            None => refuse!("error-deck-no-format", name),
             Some(toml::Value::Integer(FORMAT)) => {}
-            Some(other) => {
-                let format =
-                    other.as_integer().map_or_else(|| other.type_str().to_owned(), |format| format.to_string());
-                refuse!("error-deck-format", name, format, known = FORMAT.to_string())
+            Some(toml::Value::Integer(format)) => {
+                refuse!("error-deck-format", name, format = format.to_string(), known = FORMAT.to_string())
             }
+            _ => refuse!("error-deck-no-format", name),
         }
         let deck: Self = toml::from_str(&text).map_err(malformed)?;
         if deck.slides.is_empty() {

@@ -30,7 +30,10 @@ fn cell(cell: &Cell, marks_current: bool) -> Markup {
         _ => None,
     };
     let text = html! {
-        @if let Some(class) = class_of(cell.ink.role).filter(|_| !cell.is_empty()) { span class=(class) { (cell.text) } } @else { (cell.text) }
+        @match class_of(cell.ink.role).filter(|_| !cell.is_empty()) {
+            Some(class) => span class=(class) { (cell.text) },
+            None => (cell.text),
+        }
         @if let Some(spoken) = spoken { span.spoken { " " (spoken) } }
     };
     html! { @if cell.ink.current && marks_current && !cell.is_empty() { mark { (text) } } @else { (text) } }

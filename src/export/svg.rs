@@ -43,15 +43,17 @@ pub fn write(run: &Run, page: &Page, out: &mut dyn Write) -> io::Result<()> {
 
     let (mut size, mut groups) = (Size { width: 0, height: 1 }, Vec::new());
     for (piece, is_running) in &pieces {
-        groups.push(html! { g transform={ "translate(" (WIDE) " " (size.height * HIGH) ")" } { (shapes(piece, *is_running)) } "\n" });
+        let place = format!("translate({WIDE} {})", size.height * HIGH);
+        groups.push(html! { g transform=(place) { (shapes(piece, *is_running)) } "\n" });
         size = Size {
             width: size.width.max(paint::size_of(piece).width + 4),
             height: size.height + paint::size_of(piece).height,
         };
     }
     let (width, height) = (size.width * WIDE, (size.height + 1) * HIGH);
+    let frame = format!("0 0 {width} {height}");
     let picture = html! {
-        svg xmlns="http://www.w3.org/2000/svg" width=(width) height=(height) viewBox={ "0 0 " (width) " " (height) } role="img" {
+        svg xmlns="http://www.w3.org/2000/svg" width=(width) height=(height) viewBox=(frame) role="img" {
             title { (run.about.title()) }
             desc { (handout.sentence().plain()) }
             style { (PreEscaped(assets::text("templates/roles.css").unwrap_or_default())) }
@@ -64,7 +66,10 @@ pub fn write(run: &Run, page: &Page, out: &mut dyn Write) -> io::Result<()> {
 
 pub fn inline(piece: &Piece, marks_current: bool, description: &str) -> Markup {
     let size = paint::size_of(piece);
-    html! { svg width=((size.width + 2 * PADDING) * WIDE) height=(size.height * HIGH) role="img" aria-label=(description) { "\n" (shapes(piece, marks_current)) } }
+    let (width, height) = ((size.width + 2 * PADDING) * WIDE, size.height * HIGH);
+    html! {
+        svg width=(width) height=(height) role="img" aria-label=(description) { "\n" (shapes(piece, marks_current)) }
+    }
 }
 
 fn shapes(piece: &Piece, marks_current: bool) -> Markup {
@@ -86,14 +91,18 @@ fn cells(canvas: &Canvas) -> Markup {
                 @let (left, top, width) = (x * WIDE, y * HIGH, symbol.width().max(1) * WIDE);
                 @if ink.current { rect.current x=(left) y=(top) width=(width) height=(HIGH) {} }
                 @if let Some(ends) = canvas.line_ends(x, y) {
-                    @let (middle, path) = ((left + WIDE / 2, top + HIGH / 2), ends.map(|(right, down)| format!("l{} {}", right * WIDE as isize / 2, down * HIGH as isize / 2)));
-                    path class=[class_of(ink.role)] d=(path.map(|end| format!("M{} {}{end}", middle.0, middle.1)).collect::<String>()) {}
+                    path class=[class_of(ink.role)] d=(spokes(left + WIDE / 2, top + HIGH / 2, ends)) {}
                 } @else if symbol != " " {
                     text class=[class_of(ink.role)] x=(left + width / 2) y=(top + HIGH * 3 / 4) { (symbol) }
                 }
             } "\n"
         }
     }
+}
+
+/// Lines from the middle of a cell to some of its edges.
+fn spokes(x: usize, y: usize, ends: impl Iterator<Item = (isize, isize)>) -> String {
+    ends.map(|(right, down)| format!("M{x} {y}l{} {}", right * WIDE as isize / 2, down * HIGH as isize / 2)).collect()
 }
 
 fn curves(chart: &Chart) -> Markup {
@@ -108,7 +117,8 @@ fn curves(chart: &Chart) -> Markup {
             path.curve.(class_of(curve.name.ink.role).unwrap_or("plain")) d={ "M" (points.join("L")) } {} "\n"
         }
         @for (x, line, name) in chart.names() {
-            text.start.(class_of(name.ink.role).unwrap_or("plain")) x=((PADDING + x) * WIDE) y=(line * HIGH + HIGH * 3 / 4) { (name.text) }
+            @let (x, y) = ((PADDING + x) * WIDE, line * HIGH + HIGH * 3 / 4);
+            text.start.(class_of(name.ink.role).unwrap_or("plain")) x=(x) y=(y) { (name.text) }
         }
     }
 }

@@ -157,9 +157,8 @@ fn plot(chart: &Chart) -> String {
     };
     let (left, right, floor) = (chart.left, chart.left + chart.area.width - 1, chart.area.height - 1);
     let (top, end) = (escaped(&chart.top_label), escaped(&chart.end_label));
-    let mut parts = format!(
-        "\\draw ({left},0) node[left] {{{top}}} |- ({right},{floor}) node[below] {{{end}}};\n\\node[below left] at ({left},{floor}) {{0}};\n"
-    );
+    let mut parts = format!("\\draw ({left},0) node[left] {{{top}}} |- ({right},{floor}) node[below] {{{end}}};\n");
+    parts += &format!("\\node[below left] at ({left},{floor}) {{0}};\n");
     for curve in &chart.curves {
         let points: Vec<String> = chart.points(curve).iter().map(|(x, line)| format!("({x},{line:.2})")).collect();
         parts += &format!("\\draw[thick, {}] {};\n", style(curve.name.ink.role), points.join(" -- "));

@@ -16,12 +16,17 @@ impl StepSet {
     #[inline]
     pub fn push(&mut self, step: usize) {
         let (word, bit) = (step / 64, 1 << (step % 64));
-        while self.words.len() <= word {
-            self.words.push(0);
-            self.before_word.push(self.len as u32);
+        if self.words.len() <= word {
+            self.grow_to(word);
         }
         self.len += usize::from(self.words[word] & bit == 0);
         self.words[word] |= bit;
+    }
+
+    #[cold]
+    fn grow_to(&mut self, word: usize) {
+        self.words.resize(word + 1, 0);
+        self.before_word.resize(word + 1, self.len as u32);
     }
 
     pub fn len(&self) -> usize {

@@ -51,7 +51,8 @@ pub struct Timeline {
 }
 
 impl Timeline {
-    #[inline]
+    /// Inlined into each `emit`, the beat is a constant, and most of this falls away.
+    #[inline(always)]
     fn push(&mut self, beat: Beat) {
         if beat.opens_row && self.steps > 0 {
             self.row_ends.push(self.steps);
@@ -129,7 +130,7 @@ struct Recorder<'a, Event, BeatOf> {
 }
 
 impl<Event, BeatOf: Fn(&Event) -> Beat> Sink<Event> for Recorder<'_, Event, BeatOf> {
-    #[inline]
+    #[inline(always)]
     fn emit(&mut self, event: Event) -> Traced<()> {
         self.trace.timeline.push((self.beat)(&event));
         self.trace.events.push(event);

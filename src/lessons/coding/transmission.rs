@@ -44,6 +44,11 @@ pub fn explain_decoding_error(error: Error, bits: &[bool], signs: [char; 2]) -> 
     }
 }
 
+/// Each symbol's code word, for a JSON result.
+pub fn codes_json(alphabet: &Alphabet, code: &Code, signs: [char; 2]) -> serde_json::Value {
+    code.words().map(|(symbol, word)| (alphabet.text(symbol), spell(word, signs))).collect()
+}
+
 pub struct Transmission {
     pub alphabet: Alphabet,
     pub code: Code,
@@ -51,17 +56,17 @@ pub struct Transmission {
     /// What is encoded, and how many bits it comes to.
     pub text: Vec<Symbol>,
     pub encoded_len: usize,
-    /// What is decoded, and what it comes to.
+    /// What is decoded, and what it comes to unless that is `text` again.
     pub received: Vec<bool>,
-    pub decoded: Vec<Symbol>,
+    other_text: Option<Vec<Symbol>>,
     /// The last bit of each code word in `received`.
     word_ends: StepSet,
 }
 
 impl Transmission {
     pub fn new(alphabet: Alphabet, code: Code, signs: [char; 2]) -> Self {
-        let (text, received, decoded) = Default::default();
-        Self { alphabet, code, signs, text, encoded_len: 0, received, decoded, word_ends: StepSet::default() }
+        let (text, received, word_ends) = Default::default();
+        Self { alphabet, code, signs, text, encoded_len: 0, received, other_text: Some(Vec::new()), word_ends }
     }
 
     pub fn encoding(self, text: Vec<Symbol>, encoded_len: usize) -> Self {
@@ -73,7 +78,15 @@ impl Transmission {
             *end += self.code.word(symbol)?.len();
             Some(*end - 1)
         });
-        Self { word_ends: ends.collect(), received, decoded, ..self }
+        Self { word_ends: ends.collect(), received, other_text: (decoded != self.text).then_some(decoded), ..self }
+    }
+
+    pub fn decoded(&self) -> &[Symbol] {
+        self.other_text.as_ref().unwrap_or(&self.text)
+    }
+
+    pub fn is_round_trip(&self) -> bool {
+        self.other_text.is_none()
     }
 
     pub fn word(&self, symbol: Symbol) -> String {
@@ -124,7 +137,7 @@ impl Transmission {
             };
             let bit = Cell::new(self.signs[usize::from(self.received[position])]).role(role);
             let is_decoded = position < read && self.word_ends.contains(position);
-            let symbol = Cell::new(if is_decoded { self.alphabet.show(self.decoded[word]) } else { "" });
+            let symbol = Cell::new(if is_decoded { self.alphabet.show(self.decoded()[word]) } else { "" });
             [bit.current_if(is_reading && position + 1 == read), symbol.role(Role::Good)]
         };
         let strip = Strip::equal(self.received.len(), self.alphabet.width(), token).focus(read.saturating_sub(1));
@@ -179,7 +192,7 @@ impl Transmission {
 
     /// The encoded text comes last, where a decoder looks for it.
     pub fn outcome(&self, size: String) -> Vec<(String, String)> {
-        let decoded = if self.decoded == self.text { String::new() } else { self.alphabet.show_all(&self.decoded) };
+        let decoded = self.alphabet.show_all(self.other_text.as_deref().unwrap_or_default());
         let bits = self.text.iter().map(|&symbol| self.word(symbol)).collect();
         let lines = [("outcome-size", size), ("outcome-decoded", decoded), ("outcome-encoded", bits)];
         lines.into_iter().filter(|(_, value)| !value.is_empty()).map(|(label, value)| (say!(label), value)).collect()
@@ -215,14 +228,7 @@ impl Transmission {
     pub fn fixed_bits(&self, symbols: usize) -> usize {
         symbols * width_for(self.alphabet.len())
     }
-}
 
-/// Each symbol's code word, for a JSON result.
-pub fn codes_json(alphabet: &Alphabet, code: &Code, signs: [char; 2]) -> serde_json::Value {
-    code.words().map(|(symbol, word)| (alphabet.text(symbol), spell(word, signs))).collect()
-}
-
-impl Transmission {
     /// At the first bit of a code word of more than one: which symbol comes next?
     pub fn decoding_question(&self, event: Event, step: usize) -> Option<Question<'_>> {
         let Event::Walked { position, .. } = event else { return None };
@@ -230,7 +236,7 @@ impl Transmission {
         let word = self.word_ends.count_before(position);
         let question = Question::word(
             tell!("ask-decode", number = position + 1),
-            self.alphabet.show(self.decoded[word]).to_owned(),
+            self.alphabet.show(self.decoded()[word]).to_owned(),
             tell!("hint-decode"),
         );
         let is_first_bit = position == 0 || self.word_ends.contains(position - 1);

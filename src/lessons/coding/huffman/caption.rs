@@ -48,9 +48,9 @@ impl HuffmanLesson {
                 )
             }
             Event::Coding(event) => sent.caption(event, &merges.tree),
-            Event::Finished if sent.decoded.is_empty() => walking("end", self.tell_size()),
+            Event::Finished if sent.decoded().is_empty() => walking("end", self.tell_size()),
             Event::Finished => {
-                let decoded = tell!("huffman-decoded", text = sent.alphabet.quote_text(&sent.decoded));
+                let decoded = tell!("huffman-decoded", text = sent.alphabet.quote_text(sent.decoded()));
                 Caption::new("code-decode", "end", decoded.then(self.tell_size()))
             }
         }

@@ -160,6 +160,7 @@ impl Problem for Huffman {
         result
     }
 
+    #[inline(always)]
     fn beat(event: &Event) -> Beat {
         match *event {
             Event::CountingBegun => Beat::phase("count"),

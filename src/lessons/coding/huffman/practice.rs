@@ -68,7 +68,7 @@ impl Practice for HuffmanLesson {
                 Some(question.mistake(word.chars().rev().collect::<String>(), tell!("hint-root-first")))
             }
             // Decoding what has just been encoded would ask for the text itself.
-            Event::Coding(event) if self.sent.decoded != self.sent.text => self.sent.decoding_question(event, step),
+            Event::Coding(event) if !self.sent.is_round_trip() => self.sent.decoding_question(event, step),
             _ => None,
         }
     }

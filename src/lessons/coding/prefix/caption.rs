@@ -59,11 +59,11 @@ impl PrefixLesson {
             }
             Event::Finished if self.trie.clashes().is_empty() => {
                 let size =
-                    tell!("prefix-result", bits = sent.received.len(), fixed = sent.fixed_bits(sent.decoded.len()));
+                    tell!("prefix-result", bits = sent.received.len(), fixed = sent.fixed_bits(sent.decoded().len()));
                 Caption::new(
                     "code-decode",
                     "end",
-                    tell!("prefix-decoded", text = sent.alphabet.quote_text(&sent.decoded)).then(size),
+                    tell!("prefix-decoded", text = sent.alphabet.quote_text(sent.decoded())).then(size),
                 )
             }
             Event::Finished => {

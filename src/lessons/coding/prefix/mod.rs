@@ -174,7 +174,7 @@ impl PrefixLesson {
 
     fn size_note(&self) -> String {
         let (symbols, bits) = match self.sent.text.len() {
-            0 => (self.sent.decoded.len(), self.sent.received.len()),
+            0 => (self.sent.decoded().len(), self.sent.received.len()),
             symbols => (symbols, self.sent.encoded_len),
         };
         if symbols == 0 {
