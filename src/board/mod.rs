@@ -39,6 +39,8 @@ pub struct Pane<'a> {
     pub is_main: bool,
     /// Whether it is a table of the finished phase, and not only something to look at while the phase runs.
     pub is_kept: bool,
+    /// Whether a worksheet has a blank for it.
+    pub is_asked: bool,
     /// A short running figure, beside the title.
     pub status: String,
     /// Lines under the view. Their number stays the same through a phase.
@@ -54,6 +56,7 @@ impl<'a> Pane<'a> {
             view: view.into(),
             is_main: true,
             is_kept: true,
+            is_asked: true,
             status: String::new(),
             notes: Vec::new(),
             note_room: 0,
@@ -73,6 +76,11 @@ impl<'a> Pane<'a> {
     /// The same pane, left out when the finished phase is printed.
     pub fn passing(self) -> Self {
         Self { is_kept: false, ..self }
+    }
+
+    /// The same pane, left out of a worksheet, where there would be nothing to work out in it.
+    pub fn unasked(self) -> Self {
+        Self { is_asked: false, ..self }
     }
 
     /// The same pane in the same room, with nothing written under it.

@@ -60,11 +60,19 @@ impl Sheet {
             .map(|row| row.iter().cloned().chain(std::iter::repeat(Cell::default())).take(self.columns.len()).collect())
     }
 
-    /// The same sheet with nothing but its head and the labels that lead its rows.
+    /// The same sheet with nothing but its head and the labels that lead its rows. A table gets spare rows and loses
+    /// its rows' numbers, or it would tell how many there are.
     pub fn blanked(mut self) -> Self {
         for row in &mut self.rows[self.head - self.derived..] {
             row.truncate(row.iter().take_while(|cell| cell.is_empty()).count().min(2) + 1);
             row.iter_mut().filter(|cell| cell.ink.role != Role::Label).for_each(|cell| *cell = Cell::default());
+        }
+        if self.ruled {
+            let body = self.head..self.rows.len() - self.foot;
+            let is_numbered = |row: &&mut Vec<Cell>| row.first().is_some_and(|cell| cell.text.parse::<usize>().is_ok());
+            self.rows[body.clone()].iter_mut().filter(is_numbered).for_each(Vec::clear);
+            let spare = (body.len() + 1).next_multiple_of(3) - body.len();
+            self.rows.splice(body.end..body.end, vec![Vec::new(); spare]);
         }
         Self { is_blank: true, ..self }
     }

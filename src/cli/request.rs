@@ -10,7 +10,7 @@ use serde_json::{Map, Value};
 use super::command::{self, Output, PracticeOptions, lesson_command};
 use super::{Fields, split_line, usage};
 use crate::input::lists::excerpt;
-use crate::input::{Input, InputOptions, Source};
+use crate::input::{Input, InputOptions, Source, printed};
 use crate::lessons::{self, Cure, Entry, Run, Solved};
 use crate::limits;
 use crate::trace::{Progress, Stopped};
@@ -133,7 +133,7 @@ impl Request {
         }
         (self.source, self.seed, self.notices) = (None, None, Vec::new());
         if let Some(path) = InputOptions::from_arg_matches(&self.matches)?.file {
-            return Ok(Self { source: Some(read(&path, reach)?), ..self });
+            return self.reading(read(&path, reach)?, self.fields());
         }
         let about = &self.entry.about;
         let is_given = |id: &str| self.matches.contains_id(id);
@@ -141,21 +141,31 @@ impl Request {
             return Ok(self);
         }
         let mut fields = self.fields();
+        let command = lesson_command(self.entry);
+        let is_partly_given = command.get_positionals().any(|argument| fields.has(argument.get_id().as_str()));
         if matches!(reach, Reach::CommandLine) && !io::stdin().is_terminal() {
             let piped = Source::standard_input()?;
             if !piped.is_empty() {
                 fields.push("file", "-");
-                return Self { source: Some(piped), ..self }.with_fields(&fields);
+                return self.reading(piped, fields);
             }
             self.notices.push(say!("notice-empty-pipe"));
         }
-        let example = Self::parse_line(&format!("{} {}", about.name, about.example))?;
-        let (command, mut example) = (lesson_command(self.entry), example.fields());
+        if is_partly_given {
+            self.notices = vec![say!("notice-example-text")];
+        }
+        let mut example = Self::parse_line(&format!("{} {}", about.name, about.example))?.fields();
         if fields.0.iter().any(|(id, _)| Fields::is_operation(&command, id)) {
             example.take_operations(&command);
         }
         fields.fill_from(example, &command);
         self.with_fields(&fields)
+    }
+
+    fn reading(&self, source: Source, mut fields: Fields) -> Result<Self> {
+        let inherited = printed::settings(&source.bytes, self.entry.about.inherited);
+        fields.fill_from(Fields(inherited), &lesson_command(self.entry));
+        Ok(Self { source: Some(source), ..self.with_fields(&fields)? })
     }
 
     /// Runs the algorithm and records it, for as many steps as the player or a printed board can hold.

@@ -94,13 +94,24 @@ impl Handout<'_> {
         blocks
     }
 
-    /// The same tables with only their heads and first labels, and a box for each drawing. A picture is given.
+    /// The same tables with only their heads and first labels, a box for each drawing, and a line for each result.
+    /// A picture is given.
     pub fn blanks(&self, width: usize) -> Vec<Block> {
         let at_start = self.run.lesson.board(0);
         let pictures =
             at_start.iter().flat_map(|pane| pane.view.whole(width)).filter(|piece| matches!(piece, Piece::Picture(_)));
         let mut blocks: Vec<Block> = pictures.map(|picture| Block::Piece(picture, false)).collect();
-        for Section { pane, .. } in self.sections() {
+        let timeline = self.run.timeline();
+        let kept = |phase: usize| {
+            let panes = self.run.lesson.board(*timeline.steps_of(phase).end()).into_iter();
+            panes.filter(|pane| pane.is_kept && pane.is_asked).map(move |pane| (phase, pane))
+        };
+        let asked: Vec<(usize, Pane<'_>)> = (0..timeline.phases.len()).flat_map(kept).collect();
+        for (phase, pane) in &asked {
+            let title = match asked.iter().filter(|(_, other)| other.title == pane.title).count() {
+                1 => pane.title.clone(),
+                _ => format!("{}: {}", pane.title, self.run.lesson.phase_title(*phase)),
+            };
             let blank = |piece: Piece| match piece {
                 Piece::Sheet(sheet) if sheet.head > 0 => Some(Block::Piece(Piece::Sheet(sheet.blanked()), false)),
                 Piece::Picture(_) => None,
@@ -108,8 +119,9 @@ impl Handout<'_> {
                 other => Some(Block::Space(size_of(&other).height + 1)),
             };
             let blanks: Vec<Block> = pane.view.whole(width).filter_map(blank).collect();
-            blocks.extend((!blanks.is_empty()).then(|| Block::Caption(pane.title.clone())).into_iter().chain(blanks));
+            blocks.extend((!blanks.is_empty()).then_some(Block::Caption(title)).into_iter().chain(blanks));
         }
+        blocks.extend(self.outcome().iter().map(|(label, _)| Block::Paragraph(labelled(label, String::new()))));
         blocks
     }
 }

@@ -64,7 +64,8 @@ pub fn write(run: &Run, page: &Page, out: &mut dyn Write) -> io::Result<()> {
 }
 
 fn heading(run: &Run, step: usize) -> Markup {
-    html! { span.marked { (run.lesson.phase_title(run.timeline().phase_at(step))) } " · " (say!("step-counter", step, steps = run.steps())) }
+    let phase = run.lesson.phase_title(run.timeline().phase_at(step));
+    html! { span.marked { (phase) } " · " (say!("step-counter", step, steps = run.steps())) }
 }
 
 fn sentence(run: &Run, step: usize) -> Markup {
@@ -79,7 +80,9 @@ fn board(run: &Run, step: usize) -> Markup {
             @let room = Size { width: (want.width.max(pane.note_room) + 4).min(WINDOW.width), ..WINDOW };
             section style={ "flex-basis:" (room.width + 4) "ch" } {
                 h2 { (pane.title) " " small { (pane.status) } } "\n"
-                div.piece tabindex="0" { "\n" @for part in &pane.view.cut(room, &mut Scroll::default()).pieces { (piece(part, true)) "\n" } }
+                div.piece tabindex="0" { "\n"
+                    @for part in &pane.view.cut(room, &mut Scroll::default()).pieces { (piece(part, true)) "\n" }
+                }
                 @for note in &pane.notes { p { (line(note, false)) } }
             } "\n"
         }

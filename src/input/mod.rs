@@ -43,6 +43,10 @@ impl<'a> Input<'a> {
         self.notices.into_inner()
     }
 
+    pub fn notify(&self, notice: String) {
+        self.notices.borrow_mut().push(notice);
+    }
+
     /// The main input as it was written: the file's text if there is one, or else the typed arguments.
     pub fn written(&self, typed: Option<String>) -> Result<Option<String>> {
         let Some(source) = self.source else { return Ok(typed.map(|typed| self.typed(&typed))) };

@@ -17,6 +17,12 @@ pub fn winner(costs: &[usize]) -> usize {
     (0..costs.len()).min_by_key(|&index| costs[index]).unwrap_or(0)
 }
 
+/// The names of all that have this cost.
+pub fn names_at(commands: &[&str], costs: &[usize], cost: usize) -> String {
+    let tied = commands.iter().zip(costs).filter(|&(_, &own)| own == cost);
+    tied.map(|(command, _)| name(command)).collect::<Vec<_>>().join(", ")
+}
+
 /// `fixed=33 huffman=23`, as `--check` takes it.
 pub fn listed(commands: &[&str], costs: &[usize]) -> String {
     commands.iter().zip(costs).map(|(command, cost)| format!("{command}={cost}")).collect::<Vec<_>>().join(" ")

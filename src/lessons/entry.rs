@@ -47,6 +47,8 @@ pub struct About {
     pub shared: &'static [&'static str],
     /// Other options under which `--check` accepts an answer.
     pub conventions: &'static [&'static str],
+    /// The options that a decoder takes from its encoder's JSON, unless they are given.
+    pub inherited: &'static [&'static str],
     /// The commands that it compares, each of which can be opened on the same input.
     pub contestants: &'static [&'static str],
     /// Whether an argument such as `-3,5` is a value, and not an option.
@@ -65,6 +67,7 @@ impl About {
             enough: None,
             shared: &["alphabet", "ignore_spaces", "ignore_case"],
             conventions: &[],
+            inherited: &[],
             contestants: &[],
             has_signed_numbers: false,
             has_spaced_items: false,

@@ -236,6 +236,10 @@ impl App {
                 let mut stage = Stage::new(lesson.0, lesson.1, step, self.stage.as_ref());
                 let was_chosen = matches!(self.dialog.take(), Some(Dialog::Choice(_)));
                 stage.comparison = self.stage.take().filter(|_| was_chosen).map(Box::new);
+                if place.is_some() && stage.request.practice().is_ok_and(|options| options.quiz) && stage.quiz.is_none()
+                {
+                    stage.act(Action::Quiz);
+                }
                 stage.place = place.or(stage.place);
                 self.stage = Some(stage);
             }

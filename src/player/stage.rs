@@ -121,7 +121,10 @@ impl Stage {
                 self.quiz = self.quiz.is_none().then(Quiz::default);
                 self.remark = Some(if self.quiz.is_some() { say!("quiz-on") } else { say!("quiz-off") });
             }
-            Action::Open if self.quiz.is_some() => self.advance_to(self.run.steps()),
+            Action::Open if self.quiz.is_some() => {
+                self.advance_to(self.run.steps());
+                self.remark = (self.asking.is_none() && self.score().is_none()).then(|| say!("quiz-no-question"));
+            }
             Action::Zoom => self.viewing.is_zoomed ^= true,
             Action::Scroll { right, down } => {
                 let (times, focused) = (count.unwrap_or(1) as isize, self.focused_of_all().0);

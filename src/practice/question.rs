@@ -68,6 +68,10 @@ impl<'a> Question<'a> {
         Self::new(prompt, answer, hint, say!("form-word"), move |reply| Some(reading::word(reply, has_one_case)))
     }
 
+    pub fn bits(prompt: Sentence, answer: String, hint: Sentence) -> Self {
+        Self { form: say!("form-bits"), ..Self::word(prompt, answer, hint) }
+    }
+
     /// `choices` are messages. Any start of one that fits no other will do, and so will its initials.
     pub fn choice(prompt: Sentence, choices: &[&str], right: usize, hint: Sentence) -> Self {
         Self::one_of(prompt, choices.iter().map(|&id| say!(id)).collect(), right, hint)

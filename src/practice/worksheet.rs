@@ -13,7 +13,7 @@ use crate::export::handout::{Block, Handout, labelled};
 use crate::export::{Format, file, json};
 use crate::limits;
 use crate::trace::Progress;
-use crate::words::{fault, refuse, say, visible};
+use crate::words::{fault, has_message, refuse, say, visible};
 
 const WIDTH: usize = 100;
 /// How often a seed is drawn for an input that no other sheet has, before a repeat will do.
@@ -119,16 +119,20 @@ fn draw(options: &Options, seed: u64) -> Result<Vec<Vec<Request>>> {
 
 /// The algorithm, its conventions, and the input.
 fn statement(request: &Request, number: usize, convention: String) -> Vec<Block> {
-    let (about, command, Fields(fields)) = (&request.entry.about, lesson_command(request.entry), request.fields());
+    let (about, command, Fields(mut fields)) = (&request.entry.about, lesson_command(request.entry), request.fields());
     let mut blocks = vec![Block::Heading(say!("worksheet-exercise", number, title = about.title()))];
+    fields.sort_by_key(|(id, _)| Fields::is_operation(&command, id));
     let inputs = fields.chunk_by(|a, b| a.0 == b.0).filter(|values| request.is_input(&command, &values[0].0));
     blocks.extend(inputs.map(|values| {
         let written: Vec<_> = values.iter().map(|(_, value)| visible(value)).collect();
         Block::Paragraph(labelled(&say!(&format!("field-{}", values[0].0)), written.join(" ")))
     }));
-    blocks.extend(
-        (!convention.is_empty()).then(|| Block::Paragraph(labelled(&say!("worksheet-convention"), convention))),
-    );
+    let switches = fields.iter().filter(|(id, value)| value == "true" && !request.is_input(&command, id));
+    let names = switches.map(|(id, _)| format!("field-{id}")).filter(|name| has_message(name)).map(|name| say!(&name));
+    let conventions: Vec<String> = names.chain([convention]).filter(|text| !text.is_empty()).collect();
+    if !conventions.is_empty() {
+        blocks.push(Block::Paragraph(labelled(&say!("worksheet-convention"), conventions.join("; "))));
+    }
     blocks.push(Block::Paragraph(vec![Cell::faint(about.summary() + ".")]));
     blocks
 }

@@ -36,7 +36,8 @@ fn every_generated_input_is_valid_and_has_its_feature() {
             "rabin-karp" => events.contains("found") && events.contains("spurious"),
             "borders" => events.contains("followed followed followed"),
             "fixed" => text.contains("⌉ = 3"),
-            "prefix" | "prefix-decode" => text.contains("the prefix rule holds") && text.contains("Sign 4"),
+            "prefix" => text.contains("Sign 4"),
+            "prefix-decode" => text.contains("the prefix rule holds") && text.contains("Sign 4"),
             "huffman" => text.contains("by the tie rule"),
             "lzw" => events.contains("grew"),
             "lzw-decode" => events.contains("unknown"),
@@ -149,4 +150,12 @@ fn r_makes_a_new_input_in_the_same_conventions() {
     for entry in REGISTRY {
         play(entry.about.name).press("t r").shows("seed ").press("End").shows("answer");
     }
+}
+
+#[test]
+fn the_quiz_says_when_it_has_nothing_to_ask_and_shows_every_choice() {
+    play("kmp").press("End t Enter").shows("No question lies ahead");
+    let screen = play("compare-search --quiz").press("Enter").screen(40, 12);
+    assert!(screen.contains("Boyer–Moore") && screen.contains(" ▶"), "{screen}");
+    play("huffman --quiz").press("End D Space and Space K Enter").shows("Right.");
 }

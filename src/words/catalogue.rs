@@ -10,7 +10,7 @@ use fluent_bundle::{FluentArgs, FluentResource, FluentValue};
 use super::glyphs::{to_ascii, visible};
 use super::sentence::{Sentence, VALUE_END, VALUE_START};
 use super::signed;
-use super::voice::{Glyphs, Voice};
+use super::voice::{Glyphs, Language, Voice};
 use crate::assets;
 
 type Bundle = FluentBundle<FluentResource>;
@@ -37,8 +37,13 @@ arguments!(text => format!("{VALUE_START}{}{VALUE_END}", visible(text)).into(); 
 arguments!(truth => FluentValue::from(if *truth { "yes" } else { "no" }); bool);
 arguments!(variant => FluentValue::from(variant.0.as_str()); Variant);
 
+arguments!(figure => figure.0.parse::<u32>().map_or_else(|_| figure.0.value(), FluentValue::from); Figure);
+
 /// A word of the program's own that picks one variant of a message.
 pub struct Variant(pub String);
+
+/// A number that is already written out, and that takes the singular if it is 1.
+pub struct Figure(pub String);
 
 impl<T: Argument + ?Sized> Argument for &T {
     fn value(&self) -> FluentValue<'_> {
@@ -47,11 +52,21 @@ impl<T: Argument + ?Sized> Argument for &T {
 }
 
 pub fn has_message(id: &str) -> bool {
-    bundle().has_message(id)
+    bundle(Voice::current()).has_message(id)
+}
+
+/// A message without arguments as any voice would print it, the current one first.
+pub fn in_every_voice(id: &str) -> impl Iterator<Item = String> {
+    let both_glyphs = |&language| [Glyphs::Unicode, Glyphs::Ascii].map(|glyphs| Voice { language, glyphs });
+    let all = <Language as clap::ValueEnum>::value_variants().iter().flat_map(both_glyphs);
+    std::iter::once(Voice::current()).chain(all).map(|voice| format_by(bundle(voice), id, &[]).plain())
 }
 
 pub fn format(id: &str, arguments: &[(&str, &dyn Argument)]) -> Sentence {
-    let bundle = bundle();
+    format_by(bundle(Voice::current()), id, arguments)
+}
+
+fn format_by(bundle: &Bundle, id: &str, arguments: &[(&str, &dyn Argument)]) -> Sentence {
     let pattern = bundle.get_message(id).and_then(|message| message.value());
     debug_assert!(pattern.is_some(), "no message {id}");
     let Some(pattern) = pattern else { return Sentence::marked(id.to_owned()) };
@@ -63,9 +78,8 @@ pub fn format(id: &str, arguments: &[(&str, &dyn Argument)]) -> Sentence {
     Sentence::marked(text.replace('\n', " "))
 }
 
-fn bundle() -> &'static Bundle {
+fn bundle(voice: Voice) -> &'static Bundle {
     static BUNDLES: [[OnceLock<Bundle>; 2]; 4] = [const { [const { OnceLock::new() }; 2] }; 4];
-    let voice = Voice::current();
     BUNDLES[voice.language as usize][voice.glyphs as usize].get_or_init(|| load(voice))
 }
 

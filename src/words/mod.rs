@@ -5,7 +5,7 @@ mod glyphs;
 mod sentence;
 mod voice;
 
-pub use catalogue::{Argument, Variant, format, has_message};
+pub use catalogue::{Argument, Figure, Variant, format, has_message, in_every_voice};
 pub use glyphs::{own, unshow, visible, visible_symbol};
 pub use sentence::Sentence;
 pub use voice::{Glyphs, Language, Voice};

@@ -127,3 +127,28 @@ fn pictures_come_as_text_netpbm_or_png() {
     assert_refused(chalkstep("quadtree").write_stdin(png(4097, &[[0, 0]; 4097])), "the limit is 4,096");
     assert_refused(chalkstep("quadtree").write_stdin(*b"\xff\xd8\xff\xe0"), "JPEG");
 }
+
+#[test]
+fn a_decoder_takes_its_settings_from_its_encoders_json_and_its_text_in_any_language() {
+    let pairs = [
+        ("lzw BBCB --first-code 0 --alphabet ABC --format json", "lzw-decode --alphabet ABC", "text"),
+        ("lzw BBCB --bits 2 --format json", "lzw-decode", "text"),
+        ("lzw BBCB --ascii --format json", "lzw-decode", "text"),
+        ("prefix BBCB --codes B=1,C=01 --format json", "prefix-decode", "readings"),
+        ("huffman BBCB --format json", "prefix-decode", "readings"),
+        ("lz77 BBCB --lang hu", "lz77-decode", "text"),
+        ("lz78 BBCB --lang sk --glyphs ascii", "lz78-decode", "text"),
+    ];
+    for (encoder, decoder, key) in pairs {
+        let result = result_of(chalkstep(decoder).write_stdin(output_of(&mut chalkstep(encoder))));
+        assert_eq!(result[key].get(0).unwrap_or(&result[key]), "BBCB", "{encoder}");
+    }
+}
+
+#[test]
+fn a_surprising_reading_of_the_input_is_named() {
+    let note = |line| String::from_utf8(chalkstep(line).output().unwrap().stderr).unwrap();
+    assert!(note("horspool ABC").contains("no text was given"));
+    assert!(note("bst 10 9 100 --search x").contains("compare as words"));
+    assert_eq!(note("bst a b --search x"), "");
+}

@@ -122,3 +122,16 @@ fn completions_and_the_manual_know_every_command() {
     assert!(output_of(&mut chalkstep("man")).contains("first\\-code"));
     assert!(output_of(&mut chalkstep("worksheet --help")).contains("chalkstep worksheet kmp"));
 }
+
+#[test]
+fn a_sheet_states_all_that_is_needed_and_does_not_count_the_rows() {
+    let folder = tempfile::tempdir().unwrap();
+    within(&folder, "worksheet 'lzw-decode --ascii' lz77 bst --seed 5 --format markdown").assert().success();
+    let [sheet, solution] =
+        ["sheet", "solution"].map(|kind| fs::read_to_string(folder.path().join(format!("{kind}-01.md"))).unwrap());
+    assert!(sheet.contains("8-bit ASCII") && sheet.contains("### Tree: delete"), "{sheet}");
+    assert!(sheet.find("Keys: ").unwrap() < sheet.find("Then delete").unwrap());
+    let triple_rows =
+        |page: &str| page.split("### Triples").nth(1).unwrap().split("\n\n").nth(1).unwrap().lines().count();
+    assert!(triple_rows(&sheet) > triple_rows(&solution));
+}

@@ -112,8 +112,8 @@ hint-triple = Find the longest repeat that starts behind here, the nearest if se
 also-farther-repeat = ✓ Valid: that copies the same symbols. Here the nearest repeat is taken.
 ask-copy = Which symbols does { $triple } write?
 hint-copy = Go back by the offset, copy one symbol at a time, and then add the triple's own.
-error-lz77-offset = triple { $number } in the list copies from { $offset } back, but the length of the text so far is { $written };
-  an offset must be from 1 to that
+error-lz77-offset = triple { $number } in the list copies from { $offset } back, but the text so far has length { $written };
+  a copy must start inside that text
 error-lz77-no-symbol = triple { $number } in the list has no symbol; write each like (1,1,c)
 
 ## Comparisons
@@ -139,7 +139,7 @@ compare-search-round = Comparison { $round } in each lane that is still running.
 compare-search-level = Comparison { $round } in each lane that is still running. They are level, at shift { $shift }.
 compare-search-finished = Through the whole text with comparison { $round }: { $names }.
 compare-search-tie = All find the same shifts, and with the same number of comparisons: { $count }.
-compare-search-result = All find the same shifts. { $best } needs the fewest comparisons, { $least }, and { $worst } the most, { $most }.
+compare-search-result = All find the same shifts. Fewest comparisons: { $best } ({ $least }). Most: { $worst } ({ $most }).
 compare-search-why-skipping = Jumping wins here: it takes fewer comparisons than the text has letters, { $n }.
 compare-search-why-kmp = KMP never goes back in the text, so it stays within 2n = { $bound } on any input.
 ask-fewest-comparisons = Which matcher will need the fewest comparisons?
@@ -160,6 +160,7 @@ counted-fixed = { $width } a symbol; the table is 8 for each byte of the alphabe
 counted-huffman = its code words; the table is as above, and 1 for each node
 counted-lzw = codes: { $count }, each of { $width }
 counted-lz78 = pairs: { $count }, each of { $number } + { $symbol }
+counted-lz78-bare = (the last has no symbol)
 counted-lz77 = triples: { $count }, each of { $offset } + { $length } + { $symbol }
 counted-entropy = n·H, the least for any code that goes symbol by symbol
 convention-compare-codes = smallest fixed field widths
@@ -167,9 +168,9 @@ compare-codes-intro = Five codes get the same text. The plot shows how many bits
   line is the shortest code.
 compare-codes-begun = Fixed length and Huffman write at every symbol. The dictionary codes write only when a word ends, so they
   climb in steps.
-compare-codes-read = Symbol { $number } is { $symbol }. So far { $best } has written the fewest bits: { $bits }.
-compare-codes-result = { $best } is shortest, with { $bits } bits; counting the tables, it is { $overall }, with { $total }. Only a code
-  that uses repeats can get under the entropy bound.
+compare-codes-read = Symbol { $number } is { $symbol }. Fewest bits written so far: { $best } ({ $bits }).
+compare-codes-result = Fewest bits: { $best } ({ $bits }). Counting the tables: { $overall } ({ $total }). Only a code that uses repeats
+  can get under the entropy bound.
 ask-fewest-bits = Which code will need the fewest bits, not counting tables?
 hint-fewest-bits = A dictionary pays off only on long repeats; uneven frequencies pay off at once.
 

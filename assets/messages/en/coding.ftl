@@ -45,7 +45,10 @@ error-not-a-byte = ‘{ $symbol }’ (symbol { $position } of the text) has no 8
 
 note-needs-table = A real file must also hold the table.
 note-needs-nothing = A real file needs no table.
-size-against-fixed = { $bits } bits against { $fixed } at fixed length
+size-against-fixed = { $bits ->
+    [one] 1 bit
+   *[other] { $bits } bits
+  } against { $fixed } at fixed length
 dictionary-grows-text = A short text grows: it ends before long words are learnt.
 
 ## The fixed-length code
@@ -60,7 +63,10 @@ convention-ascii = 8-bit values
 convention-fixed = counting up in alphabetical order
 fixed-too-few = too few
 fixed-enough = enough
-fixed-size = { $n } × { $width } = { $bits } bits; a real file must also hold the table
+fixed-size = { $n } × { $width } = { $bits ->
+    [one] 1 bit
+   *[other] { $bits } bits
+  }; a real file must also hold the table
 fixed-intro = The simplest code gives every symbol the same number of bits. Other codes are measured against it.
 fixed-table-begun = The alphabet has d = { $d }, and each of its symbols needs a code word of its own. How many bits give enough
   different words?
@@ -81,7 +87,10 @@ fixed-assigned = { $ascii ->
 fixed-decoding-begun = Every code word has the same length, so decoding needs no tree: cut the bits into blocks of { $width }, and
   look each one up.
 fixed-cut = Block { $number } is { $word }, which the table gives for { $symbol }.
-fixed-result = The text is back. It took n·⌈lg d⌉ = { $n }·{ $width } = { $bits } bits, against { $ascii } in 8-bit ASCII. A real
+fixed-result = The text is back. It took n·⌈lg d⌉ = { $n }·{ $width } = { $bits ->
+    [one] 1 bit
+   *[other] { $bits } bits
+  }, against { $ascii } in 8-bit ASCII. A real
   file must also hold the table.
 fixed-ascii-result = The text is back. It took { $n }·8 = { $bits } bits. With d = { $d }, a code of its own would need only
   { $least }, but a real file must then also hold the table.

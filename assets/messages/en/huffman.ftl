@@ -11,7 +11,10 @@ heading-weight = weight
 status-read = read: { $count } of { $total }
 status-trees = trees: { $count }
 convention-huffman = ties: { $ties }, left: { $left }
-huffman-size = { $bits } bits against { $fixed } at fixed length; entropy bound { $bound }
+huffman-size = { $bits ->
+    [one] 1 bit
+   *[other] { $bits } bits
+  } against { $fixed } at fixed length; entropy bound { $bound }
 
 huffman-intro = Huffman's code gives frequent symbols short code words and rare ones long words. It builds a tree from the
   bottom up, and no code that goes symbol by symbol is shorter.
@@ -54,7 +57,10 @@ huffman-assigned = { $right ->
    *[no] Go left
   }, to the leaf { $symbol }. The path here is { $word }, so that is its code word.
 huffman-decoded = The bits read { $text }.
-huffman-result = The code needs { $bits } bits against { $fixed } at fixed length; the entropy bound is { $bound }. A real file
+huffman-result = The code needs { $bits ->
+    [one] 1 bit
+   *[other] { $bits } bits
+  } against { $fixed } at fixed length; the entropy bound is { $bound }. A real file
   must also hold the tree.
 
 the-weights = the weights

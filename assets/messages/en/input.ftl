@@ -4,10 +4,11 @@ the-text = the text
 standard-input = standard input
 notice-guessed-encoding = read as { $encoding }, a guess; --encoding names another
 notice-empty-pipe = standard input is empty, so this is the lecture example
+notice-example-text = no text was given, so the lecture example's is searched
 
 error-empty-text = the text is empty; give at least one symbol
-error-outside-alphabet = ‘{ $symbol }’ (symbol { $position } of { $source }) is not in the alphabet; add it to --alphabet, or
-  leave that option out
+error-outside-alphabet = ‘{ $symbol }’ (symbol { $position } of { $source }) is not in the alphabet; add it there, or give no
+  alphabet (--alphabet)
 error-alphabet-repeat = the alphabet holds ‘{ $symbol }’ twice, as symbols { $first } and { $second }; list each symbol once
 
 error-file-missing = there is no file ‘{ $name }’; check its name and folder

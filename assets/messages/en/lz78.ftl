@@ -18,7 +18,10 @@ lz78-ran-out = The text ends inside the known phrase { $phrase }, so the last pa
 lz78-result = The text, n = { $n }, became { $count ->
     [one] 1 pair
    *[other] { $count } pairs
-  }. They take { $bits } bits, against { $fixed } at fixed length.
+  }. That takes { $bits ->
+    [one] 1 bit
+   *[other] { $bits } bits
+  }, against { $fixed } at fixed length.
 
 lz78-decode-intro = Each pair names an earlier phrase and one more symbol. The decoder keeps the phrases in a table t, so it
   needs no trie.
@@ -31,7 +34,10 @@ lz78-wrote-last = { $pair } has no symbol, because the text ended inside a known
 lz78-decoded = The text is { $text }, from { $count ->
     [one] 1 pair
    *[other] { $count } pairs
-  }: { $bits } bits against { $fixed } at fixed length. The table was never sent.
+  }: { $bits ->
+    [one] 1 bit
+   *[other] { $bits } bits
+  } against { $fixed } at fixed length. The table was never sent.
 
 error-lz78-not-yet = phrase { $phrase } (pair { $number } in the list) does not exist yet; the phrases so far are 0 to { $last }
 error-lz78-no-symbol = pair { $number } in the list has no symbol; only the last pair may lack one, and then it names a phrase

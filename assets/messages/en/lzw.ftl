@@ -15,7 +15,10 @@ heading-new-entry = new entry
 heading-its-code = its code
 status-full = full
 convention-lzw = codes from { $first }, width { $bits }
-lzw-size = { $count } × { $width } = { $bits } bits ({ $least_bits } at the least width, { $least }) against { $fixed } at fixed length
+lzw-size = { $count } × { $width } = { $bits ->
+    [one] 1 bit
+   *[other] { $bits } bits
+  } ({ $least_bits } at the least width, { $least }) against { $fixed } at fixed length
 
 lzw-intro = LZW replaces ever longer pieces of the text with numbers from a dictionary, which it builds as it reads. It needs
   no counting first, and no table is sent.
@@ -38,8 +41,14 @@ lzw-filled = { $most } is the largest code at a width of { $bits }, so the dicti
 lzw-result = { $count ->
     [one] 1 code at a width of { $width } takes
    *[other] { $count } codes at a width of { $width } take
-  } { $bits } bits, against { $fixed } at fixed length.
-lzw-least-width = A width of { $least } would hold these codes, in { $bits } bits.
+  } { $bits ->
+    [one] 1 bit
+   *[other] { $bits } bits
+  }, against { $fixed } at fixed length.
+lzw-least-width = A width of { $least } would hold these codes, in { $bits ->
+    [one] 1 bit
+   *[other] { $bits } bits
+  }.
 
 lzw-decoding-begun = Each code is looked up and its string written. The entry that the encoder made then needs the next string's
   first symbol, so the decoder is one entry behind.
@@ -54,7 +63,10 @@ lzw-rebuilt = The last string was { $last }, and this one starts with { $next }.
 lzw-decoded = The text is { $text }, from { $count ->
     [one] 1 code
    *[other] { $count } codes
-  }: { $bits } bits against { $fixed } at fixed length. The dictionary was never sent.
+  }: { $bits ->
+    [one] 1 bit
+   *[other] { $bits } bits
+  } against { $fixed } at fixed length. The dictionary was never sent.
 
 error-lzw-no-alphabet = the decoder needs the encoder's alphabet; give --alphabet SYMBOLS, or --ascii
 error-lzw-too-few-bits = --bits { $bits } gives codes up to { $most }, but the alphabet of { $count } needs codes up to { $last };

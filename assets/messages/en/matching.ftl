@@ -98,5 +98,8 @@ borders-followed = { $h ->
   }
 borders-chain-goes-on = So { $h } is in H({ $j }), and the chain goes on from there.
 borders-chain-ends = The chain ends here, and has visited exactly { $set }, largest first.
-borders-finished = Every chain visited exactly its H(j), so next alone holds all the borders. Sliding took { $slides } tries;
+borders-finished = Every chain visited exactly its H(j), so next alone holds all the borders. Sliding took { $slides ->
+    [one] 1 try
+   *[other] { $slides } tries
+  };
   KMP finds next with at most 2m = { $bound } comparisons.

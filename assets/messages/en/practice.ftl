@@ -1,8 +1,9 @@
 ## The quiz
 
 quiz-title = Quiz
-quiz-on = Quiz on: the player stops before each decision. Enter goes to the next question.
+quiz-on = Quiz on: the player stops at each decision. Enter goes to the next one.
 quiz-off = Quiz off.
+quiz-no-question = No question lies ahead. Home goes to the start, and r gives a new input.
 quiz-needs-player = --quiz needs the player; run it on a terminal, without --format or --output
 quiz-tally = quiz { $right }/{ $asked }
 quiz-right = ✓ Right.
@@ -23,6 +24,7 @@ bar-random = new input
 form-number = a number
 form-numbers = numbers, in any order
 form-word = symbols
+form-bits = bits
 form-two-trees = the symbols of two trees
 form-pair = number, symbol
 choice-left = left

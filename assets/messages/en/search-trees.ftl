@@ -36,6 +36,7 @@ convention-tree = { $numeric ->
     [predecessor] predecessor
    *[successor] successor
   }
+notice-keys-as-words = not every key is a number, so all compare as words
 
 bst-intro = A binary search tree keeps one rule at every node: { $ascending ->
     [yes] smaller

@@ -45,7 +45,7 @@ worksheet-sheet = Sheet { $number }
 worksheet-solution = Solution to sheet { $number }
 worksheet-name = Name:
 worksheet-exercise = { $number }. { $title }
-worksheet-task = Carry the algorithm out by hand, and fill in the tables.
+worksheet-task = Carry the algorithm out by hand, and fill in the tables. Some rows may stay empty.
 worksheet-convention = Conventions
 worksheet-done = Written to { $folder }: { $count ->
     [one] 1 sheet with its solution,

@@ -137,6 +137,7 @@ counted-fixed = betűnként { $width }; a tábla az ábécé minden bájtjára 8
 counted-huffman = a kódszavak; a tábla, mint fent, és csúcsonként 1
 counted-lzw = { $count } kód × { $width }
 counted-lz78 = { $count } pár × ({ $number } + { $symbol })
+counted-lz78-bare = (az utolsóban nincs betű)
 counted-lz77 = { $count } hármas × ({ $offset } + { $length } + { $symbol })
 counted-entropy = n·H, minden betűnkénti kód alsó korlátja
 convention-compare-codes = legkisebb fix mezőhosszak

@@ -3,6 +3,7 @@
 quiz-title = Kvíz
 quiz-on = Kvíz be: a lejátszó minden döntés előtt megáll. Enter: következő kérdés.
 quiz-off = Kvíz ki.
+quiz-no-question = Nincs több kérdés. Home: vissza az elejére, r: új bemenet.
 quiz-needs-player = a --quiz lejátszót igényel; terminálban, --format és --output nélkül futtassa
 quiz-tally = kvíz { $right }/{ $asked }
 quiz-right = ✓ Jó.
@@ -23,6 +24,7 @@ bar-random = új adat
 form-number = egy szám
 form-numbers = számok, bármely sorrend
 form-word = betűk
+form-bits = bitek
 form-two-trees = két fa betűi
 form-pair = szám, betű
 choice-left = bal

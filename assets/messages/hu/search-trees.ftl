@@ -38,6 +38,7 @@ convention-tree = { $numeric ->
     [predecessor] megelőző
    *[successor] rákövetkező
   }
+notice-keys-as-words = nem minden kulcs szám, ezért mind szóként hasonlítjuk
 
 bst-intro = A bináris keresőfa minden csúcsára igaz: a { $ascending ->
     [yes] kisebb

@@ -38,7 +38,7 @@ worksheet-sheet = { $number }. feladatlap
 worksheet-solution = { $number }. feladatlap: megoldás
 worksheet-name = Név:
 worksheet-exercise = { $number }. { $title }
-worksheet-task = Hajtsa végre kézzel az algoritmust, és töltse ki a táblázatokat.
+worksheet-task = Hajtsa végre kézzel az algoritmust, és töltse ki a táblázatokat. Néhány sor üresen maradhat.
 worksheet-convention = Konvenciók
 worksheet-done = Kiírva ide: { $folder }. Tartalma { $count ->
     [one] 1 feladatlap a megoldásával,

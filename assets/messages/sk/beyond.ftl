@@ -116,7 +116,7 @@ compare-search-round = Porovnanie { $round } v každej dráhe, kde sa ešte bež
 compare-search-level = Porovnanie { $round } v každej dráhe, kde sa ešte beží. Sú zarovno, na posune { $shift }.
 compare-search-finished = Na konci textu po porovnaní { $round }: { $names }.
 compare-search-tie = Všetky nájdu tie isté posuny, a to s rovnakým počtom porovnaní: { $count }.
-compare-search-result = Všetky nájdu tie isté posuny. Najmenej porovnaní má { $best } ({ $least }), najviac { $worst } ({ $most }).
+compare-search-result = Všetky nájdu tie isté posuny. Najmenej porovnaní: { $best } ({ $least }). Najviac: { $worst } ({ $most }).
 compare-search-why-skipping = Tu vyhrávajú skoky: stačí menej porovnaní, než má text písmen ({ $n }).
 compare-search-why-kmp = KMP sa v texte nevracia, preto nikdy neprekročí 2n = { $bound }.
 ask-fewest-comparisons = Ktorý algoritmus urobí najmenej porovnaní?
@@ -137,13 +137,14 @@ counted-fixed = { $width } na symbol; tabuľka má 8 na každý bajt abecedy
 counted-huffman = jeho kódové slová; tabuľka ako vyššie a 1 na každý uzol
 counted-lzw = kódy: { $count }, každý po { $width }
 counted-lz78 = páry: { $count }, každý po { $number } + { $symbol }
+counted-lz78-bare = (posledný je bez symbolu)
 counted-lz77 = trojice: { $count }, každá po { $offset } + { $length } + { $symbol }
 counted-entropy = n·H, minimum pre každý kód po symboloch
 convention-compare-codes = najmenšie pevné šírky polí
 compare-codes-intro = Päť kódov dostane ten istý text. Graf ukazuje, koľko bitov ktorý počas čítania zapísal; najnižšia čiara je teda najkratší kód.
 compare-codes-begun = Pevná dĺžka a Huffman zapisujú pri každom symbole. Slovníkové kódy až na konci slova, preto stúpajú po schodoch.
-compare-codes-read = Symbol č. { $number } je { $symbol }. Najmenej bitov má zatiaľ { $best }: { $bits }.
-compare-codes-result = Najmenej bitov má { $best } ({ $bits }), s tabuľkami { $overall } ({ $total }). Pod hranicu entropie sa dostane len kód, ktorý využíva opakovania.
+compare-codes-read = Symbol č. { $number } je { $symbol }. Zatiaľ najmenej bitov: { $best } ({ $bits }).
+compare-codes-result = Najmenej bitov: { $best } ({ $bits }). S tabuľkami: { $overall } ({ $total }). Pod hranicu entropie sa dostane len kód, ktorý využíva opakovania.
 ask-fewest-bits = Ktorý kód zaberie najmenej bitov, ak nerátame tabuľky?
 hint-fewest-bits = Slovník sa oplatí až pri dlhých opakovaniach; nerovnaké početnosti hneď.
 

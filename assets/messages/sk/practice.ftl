@@ -1,8 +1,9 @@
 # Model-written translation.
 
 quiz-title = Kvíz
-quiz-on = Kvíz zapnutý: prehrávač zastane pred každým rozhodnutím. Enter dá ďalšiu otázku.
+quiz-on = Kvíz zapnutý: prehrávač zastane pri každom rozhodnutí. Enter ide ďalej.
 quiz-off = Bez kvízu.
+quiz-no-question = Ďalej už nie je otázka. Home ide na začiatok, r dá nový vstup.
 quiz-needs-player = --quiz vyžaduje prehrávač; spustite ho v termináli bez --format a --output
 quiz-tally = kvíz { $right }/{ $asked }
 quiz-right = ✓ Dobre.
@@ -23,6 +24,7 @@ bar-random = iný vstup
 form-number = číslo
 form-numbers = čísla v ľubovoľnom poradí
 form-word = symboly
+form-bits = bity
 form-two-trees = symboly dvoch stromov
 form-pair = číslo, symbol
 choice-left = ľavá

@@ -38,6 +38,7 @@ convention-tree = { $numeric ->
     [predecessor] predchodcu
    *[successor] nasledovníka
   }
+notice-keys-as-words = nie každý kľúč je číslo, preto sa porovnávajú ako slová
 
 bst-intro = V každom uzle binárneho vyhľadávacieho stromu platí: { $ascending ->
     [yes] menšie

@@ -38,7 +38,7 @@ worksheet-sheet = List { $number }
 worksheet-solution = Riešenie listu { $number }
 worksheet-name = Meno:
 worksheet-exercise = { $number }. { $title }
-worksheet-task = Vykonajte algoritmus ručne a vyplňte tabuľky.
+worksheet-task = Vykonajte algoritmus ručne a vyplňte tabuľky. Niektoré riadky môžu zostať prázdne.
 worksheet-convention = Konvencie
 worksheet-done = Zapísané do { $folder }: { $count ->
     [one] 1 list s riešením

@@ -141,7 +141,7 @@ compare-search-round = Jämförelse { $round } i varje bana som inte är i mål.
 compare-search-level = Jämförelse { $round } i varje bana som inte är i mål. De ligger lika, vid skift { $shift }.
 compare-search-finished = Genom hela texten med jämförelse { $round }: { $names }.
 compare-search-tie = Alla hittar samma skift, med lika många jämförelser: { $count }.
-compare-search-result = Alla hittar samma skift. { $best } kräver minst antal jämförelser, { $least }, och { $worst } flest, { $most }.
+compare-search-result = Alla hittar samma skift. Minst antal jämförelser: { $best } ({ $least }). Flest: { $worst } ({ $most }).
 compare-search-why-skipping = Här vinner hoppen: de kräver färre jämförelser än texten har tecken, { $n }.
 compare-search-why-kmp = KMP backar aldrig i texten och håller sig därför alltid inom 2n = { $bound }.
 ask-fewest-comparisons = Vilken metod kräver minst antal jämförelser?
@@ -162,6 +162,7 @@ counted-fixed = { $width } per symbol; tabellen tar 8 per byte i alfabetet
 counted-huffman = kodorden; tabellen som ovan, plus 1 per nod
 counted-lzw = koder: { $count }, vardera { $width }
 counted-lz78 = par: { $count }, vardera { $number } + { $symbol }
+counted-lz78-bare = (det sista saknar symbol)
 counted-lz77 = tripplar: { $count }, vardera { $offset } + { $length } + { $symbol }
 counted-entropy = n·H, minimum för varje kod som går symbol för symbol
 convention-compare-codes = minsta fixa fältbredder
@@ -169,9 +170,8 @@ compare-codes-intro = Fem koder får samma text. Diagrammet visar hur många bit
   linjen är kortaste koden.
 compare-codes-begun = Fix längd och Huffman skriver vid varje symbol. Ordlistekoderna skriver bara när ett ord slutar, så de
   stiger i trappsteg.
-compare-codes-read = Symbol { $number } är { $symbol }. Hittills har { $best } minst antal bitar: { $bits }.
-compare-codes-result = { $best } är kortast, med { $bits } bitar; med tabellerna är det { $overall }, med { $total }. Bara en kod
-  som utnyttjar upprepningar kan gå under entropigränsen.
+compare-codes-read = Symbol { $number } är { $symbol }. Minst antal bitar hittills: { $best } ({ $bits }).
+compare-codes-result = Minst antal bitar: { $best } ({ $bits }). Med tabellerna: { $overall } ({ $total }). Bara en kod som utnyttjar upprepningar kan gå under entropigränsen.
 ask-fewest-bits = Vilken kod kräver minst antal bitar, tabeller oräknade?
 hint-fewest-bits = En ordlista lönar sig först vid långa upprepningar; ojämna frekvenser lönar sig genast.
 

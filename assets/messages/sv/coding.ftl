@@ -45,7 +45,10 @@ error-not-a-byte = ”{ $symbol }” (symbol { $position } i texten) saknar 8-bi
 
 note-needs-table = En fil måste även rymma tabellen.
 note-needs-nothing = Filen kräver ingen tabell.
-size-against-fixed = { $bits } bitar mot { $fixed } med fix längd
+size-against-fixed = { $bits ->
+    [one] 1 bit
+   *[other] { $bits } bitar
+  } mot { $fixed } med fix längd
 dictionary-grows-text = En kort text växer: den slutar innan långa ord lärts in.
 
 ## Fixlängdskodning
@@ -60,7 +63,10 @@ convention-ascii = 8-bitsvärden
 convention-fixed = numrerat i alfabetisk ordning
 fixed-too-few = för få
 fixed-enough = räcker
-fixed-size = { $n } × { $width } = { $bits } bitar; en fil måste även rymma tabellen
+fixed-size = { $n } × { $width } = { $bits ->
+    [one] 1 bit
+   *[other] { $bits } bitar
+  }; en fil måste även rymma tabellen
 fixed-intro = Den enklaste koden ger alla symboler lika många bitar. Andra koder jämförs med den.
 fixed-table-begun = Alfabetet har d = { $d }, och varje symbol behöver ett eget kodord. Hur många bitar ger tillräckligt många
   olika ord?
@@ -81,7 +87,10 @@ fixed-assigned = { $ascii ->
 fixed-decoding-begun = Alla kodord är lika långa, så avkodningen kräver inget träd: dela bitarna i block om { $width } och slå upp
   varje block.
 fixed-cut = Block { $number } är { $word }, tabellens kodord för { $symbol }.
-fixed-result = Texten är åter. Den tog n·⌈lg d⌉ = { $n }·{ $width } = { $bits } bitar, mot { $ascii } i 8-bitars ASCII. En fil
+fixed-result = Texten är åter. Den tog n·⌈lg d⌉ = { $n }·{ $width } = { $bits ->
+    [one] 1 bit
+   *[other] { $bits } bitar
+  }, mot { $ascii } i 8-bitars ASCII. En fil
   måste även rymma tabellen.
 fixed-ascii-result = Texten är åter. Den tog { $n }·8 = { $bits } bitar. Med d = { $d } skulle en egen kod bara kräva { $least },
   men då måste filen även rymma tabellen.

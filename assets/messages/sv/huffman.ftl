@@ -13,7 +13,10 @@ heading-weight = vikt
 status-read = läst: { $count } av { $total }
 status-trees = träd: { $count }
 convention-huffman = lika: { $ties }, vänster: { $left }
-huffman-size = { $bits } bitar mot { $fixed } med fix längd; entropigräns { $bound }
+huffman-size = { $bits ->
+    [one] 1 bit
+   *[other] { $bits } bitar
+  } mot { $fixed } med fix längd; entropigräns { $bound }
 
 huffman-intro = Huffmankoden ger vanliga symboler korta kodord och ovanliga långa. Den bygger ett träd nedifrån och upp, och
   ingen kod som går symbol för symbol är kortare.
@@ -56,7 +59,10 @@ huffman-assigned = { $right ->
    *[no] Gå vänster
   }, till lövet { $symbol }. Vägen hit är { $word }, så det är dess kodord.
 huffman-decoded = Bitarna ger { $text }.
-huffman-result = Koden kräver { $bits } bitar mot { $fixed } med fix längd; entropigränsen är { $bound }. En fil måste även rymma
+huffman-result = Koden kräver { $bits ->
+    [one] 1 bit
+   *[other] { $bits } bitar
+  } mot { $fixed } med fix längd; entropigränsen är { $bound }. En fil måste även rymma
   trädet.
 
 the-weights = vikterna

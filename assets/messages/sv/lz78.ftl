@@ -20,7 +20,10 @@ lz78-ran-out = Texten slutar i den kända frasen { $phrase }, så sista paret sa
 lz78-result = Texten, n = { $n }, blev { $count ->
     [one] 1 par
    *[other] { $count } par
-  }. Det tar { $bits } bitar, mot { $fixed } med fix längd.
+  }. Det tar { $bits ->
+    [one] 1 bit
+   *[other] { $bits } bitar
+  }, mot { $fixed } med fix längd.
 
 lz78-decode-intro = Varje par anger en tidigare fras och en symbol till. Avkodaren har fraserna i en tabell t och behöver ingen
   trie.
@@ -33,7 +36,10 @@ lz78-wrote-last = { $pair } saknar symbol, för texten slutade i en känd fras. 
 lz78-decoded = Texten är { $text }, ur { $count ->
     [one] 1 par
    *[other] { $count } par
-  }: { $bits } bitar mot { $fixed } med fix längd. Tabellen skickades aldrig.
+  }: { $bits ->
+    [one] 1 bit
+   *[other] { $bits } bitar
+  } mot { $fixed } med fix längd. Tabellen skickades aldrig.
 
 error-lz78-not-yet = fras { $phrase } (par { $number } i listan) finns inte än; fraserna hittills är 0 till { $last }
 error-lz78-no-symbol = par { $number } i listan saknar symbol; det får bara sista paret göra, och då anger det en annan fras än 0

@@ -17,7 +17,10 @@ heading-new-entry = ny post
 heading-its-code = dess kod
 status-full = full
 convention-lzw = koder från { $first }, bredd { $bits }
-lzw-size = { $count } × { $width } = { $bits } bitar ({ $least_bits } med minsta bredd, { $least }) mot { $fixed } med fix längd
+lzw-size = { $count } × { $width } = { $bits ->
+    [one] 1 bit
+   *[other] { $bits } bitar
+  } ({ $least_bits } med minsta bredd, { $least }) mot { $fixed } med fix längd
 
 lzw-intro = LZW byter allt längre delar av texten mot nummer ur en ordlista som byggs under läsningen. Inget behöver räknas
   först, och ingen tabell skickas.
@@ -39,8 +42,14 @@ lzw-filled = { $most } är största koden med bredden { $bits }, så ordlistan �
 lzw-result = { $count ->
     [one] 1 kod med bredden { $width } tar
    *[other] { $count } koder med bredden { $width } tar
-  } { $bits } bitar, mot { $fixed } med fix längd.
-lzw-least-width = Bredden { $least } skulle räcka här, med { $bits } bitar.
+  } { $bits ->
+    [one] 1 bit
+   *[other] { $bits } bitar
+  }, mot { $fixed } med fix längd.
+lzw-least-width = Bredden { $least } skulle räcka här, med { $bits ->
+    [one] 1 bit
+   *[other] { $bits } bitar
+  }.
 
 lzw-decoding-begun = Varje kod slås upp och dess sträng skrivs ut. Posten som kodaren då skapade kräver nästa strängs första
   symbol, så avkodaren ligger en post efter.
@@ -55,7 +64,10 @@ lzw-rebuilt = Förra strängen var { $last }, och denna börjar med { $next }. H
 lzw-decoded = Texten är { $text }, ur { $count ->
     [one] 1 kod
    *[other] { $count } koder
-  }: { $bits } bitar mot { $fixed } med fix längd. Ordlistan skickades aldrig.
+  }: { $bits ->
+    [one] 1 bit
+   *[other] { $bits } bitar
+  } mot { $fixed } med fix längd. Ordlistan skickades aldrig.
 
 error-lzw-no-alphabet = avkodaren kräver kodarens alfabet; ange --alphabet SYMBOLER eller --ascii
 error-lzw-too-few-bits = --bits { $bits } ger koder upp till { $most }, men ett alfabet på { $count } kräver upp till { $last };

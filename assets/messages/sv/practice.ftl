@@ -3,6 +3,7 @@
 quiz-title = Quiz
 quiz-on = Quiz på: spelaren stannar före varje beslut. Enter går till nästa fråga.
 quiz-off = Quiz av.
+quiz-no-question = Inga fler frågor. Home går till början, och r ger nya indata.
 quiz-needs-player = --quiz kräver spelaren; kör i en terminal, utan --format och --output
 quiz-tally = quiz { $right }/{ $asked }
 quiz-right = ✓ Rätt.
@@ -23,6 +24,7 @@ bar-random = nya data
 form-number = ett tal
 form-numbers = tal, i valfri ordning
 form-word = symboler
+form-bits = bitar
 form-two-trees = symbolerna i två träd
 form-pair = nummer, symbol
 choice-left = vänster

@@ -38,6 +38,7 @@ convention-tree = { $numeric ->
     [predecessor] föregångare
    *[successor] efterföljare
   }
+notice-keys-as-words = alla nycklar är inte tal, så de jämförs som ord
 
 bst-intro = Ett binärt sökträd har en regel i varje nod: { $ascending ->
     [yes] mindre

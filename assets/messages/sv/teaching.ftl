@@ -47,7 +47,7 @@ worksheet-sheet = Blad { $number }
 worksheet-solution = Lösning till blad { $number }
 worksheet-name = Namn:
 worksheet-exercise = { $number }. { $title }
-worksheet-task = Utför algoritmen för hand och fyll i tabellerna.
+worksheet-task = Utför algoritmen för hand och fyll i tabellerna. Några rader kan bli tomma.
 worksheet-convention = Konventioner
 worksheet-done = Skrivet till { $folder }: { $count ->
     [one] 1 blad med lösning

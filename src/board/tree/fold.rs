@@ -177,6 +177,10 @@ impl Folder<'_> {
         if let Some(looks) = has_level.then(|| children.iter().map(fitting).collect()).flatten() {
             return self.add(Some(index), looks);
         }
+        if has_level && self.nodes.len() == 1 {
+            // A lone folded root would show nothing at all.
+            return self.add_around(Some(index), &children, None, self.room);
+        }
         self.nodes[index].hidden = self.forest.descendants(id);
         self.is_whole = false;
         0..0

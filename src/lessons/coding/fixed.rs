@@ -236,7 +236,7 @@ impl Practice for FixedLesson {
             Event::Assigned { symbol, value: value @ 1.. } => {
                 let prompt =
                     tell!("ask-fixed-word", symbol = self.sent.alphabet.show(symbol), value, ascii = self.is_ascii);
-                let question = Question::word(prompt, self.sent.word(symbol), tell!("hint-fixed-word", width));
+                let question = Question::bits(prompt, self.sent.word(symbol), tell!("hint-fixed-word", width));
                 Some(question.mistake(format!("{value:b}"), tell!("hint-leading-zeros", width)))
             }
             _ => None,

@@ -75,7 +75,7 @@ impl Lesson for BruteForceLesson {
             Some(Event::Found { shift }) => ("found", search.tell_found(shift as usize)),
             Some(Event::Finished) => {
                 let cost = tell!("brute-force-cost", count = matches.comparisons(), bound = window::bound(search));
-                ("shift", search.tell_matches(matches).then(cost))
+                ("shift", search.tell_result(matches, cost))
             }
         };
         Caption::new("brute-force", line, sentence)

@@ -109,7 +109,12 @@ impl Search {
         )
     }
 
-    /// The first half of every matcher's last sentence.
+    /// Every matcher's last sentence. The cost is left out if the pattern could not even be laid on the text.
+    fn tell_result(&self, matches: &Matches, cost: Sentence) -> Sentence {
+        let is_untried = self.pattern.len() > self.text.len() && matches.comparisons() == 0;
+        if is_untried { self.tell_matches(matches) } else { self.tell_matches(matches).then(cost) }
+    }
+
     fn tell_matches(&self, matches: &Matches) -> Sentence {
         let set = shift_set(matches.shifts(), 4);
         match matches.shifts().len() {

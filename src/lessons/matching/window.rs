@@ -39,7 +39,7 @@ pub fn tell_compared(search: &Search, i: u32, j: u32, equal: bool, matched: usiz
 /// The last sentence of a matcher that jumps.
 pub fn tell_jumps_cost(search: &Search, matches: &Matches) -> Sentence {
     let cost = tell!("skipping-cost", count = matches.comparisons(), n = search.text.len(), bound = bound(search));
-    search.tell_matches(matches).then(cost)
+    search.tell_result(matches, cost)
 }
 
 /// The worst case of comparing every window in full.

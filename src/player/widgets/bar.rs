@@ -35,7 +35,7 @@ pub fn draw(screen: &mut Screen<'_>, area: Rect, app: &App) {
     }
     let mut line = hints.concat();
     line.last_mut().into_iter().for_each(|last| last.text.truncate(last.text.trim_end().len()));
-    screen.line(area.x + 1, area.y, right, &line);
+    screen.line(area.x + 1, area.y, right.saturating_sub(u16::from(right + 1 < area.right())), &line);
 }
 
 fn state_of(stage: &Stage) -> String {

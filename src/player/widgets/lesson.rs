@@ -12,6 +12,7 @@ use crate::words::{own, say};
 /// Longer lines are hard to read.
 const WIDEST_SENTENCE: usize = 110;
 const LONGEST_PHASE_TITLE: usize = 22;
+const ROOM_FOR_A_REPLY: usize = 14;
 
 pub fn draw(screen: &mut Screen<'_>, area: Rect, stage: &mut Stage) {
     let Stage { run, step, viewing, asking, feedback, place, .. } = stage;
@@ -41,14 +42,13 @@ pub fn draw(screen: &mut Screen<'_>, area: Rect, stage: &mut Stage) {
         feedback.iter().map(|(sentence, role)| Cell::from(sentence.clone().plain() + " ").role(*role)).collect();
     if let Some((question, asking)) = question.zip(asking.as_ref()) {
         // The reply takes the timeline's line.
-        paragraphs(screen, below, &[Cell::line_of(&question.prompt), feedback]);
-        let y = below.bottom();
-        let x = screen.line(
-            area.x + 1,
-            y,
-            area.right() - 8,
-            &[Cell::label(format_args!("{} {} ", question.form, own("▶")))],
-        );
+        let (mut beside, mut above) = (vec![Cell::label(format_args!("{} ", question.form))], Line::new());
+        if line_width(&beside) + ROOM_FOR_A_REPLY > area.width.into() {
+            std::mem::swap(&mut beside, &mut above);
+        }
+        paragraphs(screen, below, &[Cell::line_of(&question.prompt), feedback, above]);
+        beside.push(Cell::label(own("▶ ")));
+        let (y, x) = (below.bottom(), screen.line(area.x + 1, below.bottom(), area.right(), &beside));
         return screen.text_field(Rect { x, y, width: area.right() - x, height: 1 }, &asking.reply, true);
     }
     if !feedback.is_empty() {

@@ -107,13 +107,17 @@ fn first_difference<'a>(key: &str, given: &'a Value, expected: &'a Value) -> (Op
             describe(visible_symbol(symbol).into(), given.get(symbol), expected.get(symbol)),
         );
     }
+    let (typed, whole) = (given, say!("check-value-differs", given = shown(given), expected = shown(expected)));
     if let (Some(given), Some(expected)) = (answer::entries(key, given), answer::entries(key, expected))
         && let Some(index) =
             (0..given.len().max(expected.len())).find(|&index| differs(given.get(index), expected.get(index)))
     {
-        return (Some(Entry::Index(index)), describe((index + 1).to_string(), given.get(index), expected.get(index)));
+        let entry = describe((index + 1).to_string(), given.get(index), expected.get(index));
+        // A set is compared in sorted order, where an entry may not stand as it was typed.
+        let is_as_typed = typed.as_array().is_none_or(|typed| *typed == given);
+        return (Some(Entry::Index(index)), if is_as_typed { entry } else { whole });
     }
-    (Some(Entry::Index(0)), say!("check-value-differs", given = shown(given), expected = shown(expected)))
+    (Some(Entry::Index(0)), whole)
 }
 
 fn shown(value: &Value) -> String {
@@ -121,6 +125,13 @@ fn shown(value: &Value) -> String {
         Value::String(text) if text == " " => visible_symbol(text).into(),
         Value::String(text) => text.clone(),
         Value::Null => own("∞").into_owned(),
+        Value::Number(number) if let (true, Some(real)) = (number.is_f64(), number.as_f64()) => {
+            ((real * 1e6).round() / 1e6).to_string()
+        }
+        Value::Array(fields) if let [Value::Number(_), .., Value::String(_) | Value::Null] = fields[..] => {
+            let field = |field: &Value| if field.is_null() { String::new() } else { shown(field) };
+            format!("({})", fields.iter().map(field).collect::<Vec<_>>().join(","))
+        }
         other => other.to_string(),
     };
     clip(&visible(&text), 60).into()

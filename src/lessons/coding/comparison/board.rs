@@ -51,14 +51,14 @@ impl ComparisonLesson {
         let plot = Plot::new((0..ROLES.len()).map(label).collect(), read, self.text.len(), value);
         vec![
             text_pane(&self.alphabet, &self.text, read..read, read.checked_sub(1)),
-            Pane::main(say!("pane-plot"), plot),
+            Pane::main(say!("pane-plot"), plot).unasked(),
         ]
     }
 
     pub(super) fn totals_board(&self) -> Board<'_> {
         let (totals, with_tables, width) = (self.costs.totals(), self.costs.totals_with_tables(), self.figure_width());
         let row = move |code: usize| match code {
-            BOUND => vec![name_cell(code), self.bound_cell(self.text.len())],
+            BOUND => vec![name_cell(code).role(Role::Label), self.bound_cell(self.text.len())],
             _ => {
                 let table = Cell::from(grouped(self.costs.tables[code]));
                 vec![name_cell(code).role(Role::Label), figure(&totals, code), table, figure(&with_tables, code)]
@@ -80,7 +80,7 @@ impl ComparisonLesson {
         let size = Size { width: lines.iter().map(|line| line_width(line)).max().unwrap_or(0), height: lines.len() };
         vec![
             Pane::main(say!("pane-totals"), Table::new(headings, ROLES.len(), row)),
-            Pane::result(say!("pane-counting"), Listing::new(size, move |index, _| lines[index].clone())),
+            Pane::result(say!("pane-counting"), Listing::new(size, move |index, _| lines[index].clone())).unasked(),
         ]
     }
 }

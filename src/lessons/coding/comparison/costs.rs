@@ -92,11 +92,13 @@ impl Costs {
     /// How each is counted.
     pub fn methods(&self) -> [Sentence; 5] {
         let [lzw, lz78, lz77] = self.dictionaries.each_ref().map(|words| (words.ends.len(), &words.fields));
+        let pairs = tell!("counted-lz78", count = lz78.0, number = lz78.1[0], symbol = lz78.1[1]);
+        let ends_bare = self.dictionaries[1].total < lz78.0 * lz78.1.iter().sum::<usize>();
         [
             tell!("counted-fixed", width = self.symbol_bits),
             tell!("counted-huffman"),
             tell!("counted-lzw", count = lzw.0, width = lzw.1[0]),
-            tell!("counted-lz78", count = lz78.0, number = lz78.1[0], symbol = lz78.1[1]),
+            if ends_bare { pairs.then(tell!("counted-lz78-bare")) } else { pairs },
             tell!("counted-lz77", count = lz77.0, offset = lz77.1[0], length = lz77.1[1], symbol = lz77.1[2]),
         ]
     }

@@ -98,10 +98,10 @@ fn name(code: usize) -> String {
     contest::name(COMMANDS[code])
 }
 
-/// The name and the bits of the shortest.
+/// The names and the bits of the shortest.
 fn shortest(bits: [usize; 5]) -> (String, String) {
-    let best = contest::winner(&bits);
-    (name(best), grouped(bits[best]))
+    let least = bits[contest::winner(&bits)];
+    (contest::names_at(&COMMANDS, &bits, least), grouped(least))
 }
 
 impl ComparisonLesson {
@@ -156,16 +156,18 @@ impl Practice for ComparisonLesson {
     }
 }
 
-/// A word that is repeated until a dictionary code takes the lead, and then something else.
+/// A word that is repeated until a dictionary code takes the lead, and then something else. No two codes tie.
 impl Invent<Options> for Comparison {
     fn invent(dice: &mut Dice, _: &Options) -> Invented {
         let text = dice.until(|dice| {
-            let (word, tail) = (dice.text(4..=5, 4), dice.text(4..=8, 3));
+            let (word, tail) = (dice.text(4..=6, 4), dice.text(3..=5, 2));
             let text = [word.repeat(dice.roll(4..=6)), tail].concat();
             let (alphabet, []) = Alphabet::read(Some("ABCD"), []).ok()?;
             let costs = Costs::of(&alphabet, &text).ok()?;
             let leads_late = (text.len() / 2..text.len()).any(|read| contest::winner(&costs.bits(read)) > 1);
-            (text.len() <= 36 && leads_late).then_some(text)
+            let totals = costs.totals();
+            let has_ties = (1..totals.len()).any(|code| totals[..code].contains(&totals[code]));
+            (text.len() <= 36 && leads_late && !has_ties).then_some(text)
         });
         vec![("text", dice.spell(&text))]
     }

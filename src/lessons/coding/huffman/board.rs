@@ -7,7 +7,7 @@ use crate::board::{Board, Cell, Extent, Heading, Line, Listing, NodeId, Pane, Ro
 use crate::lessons::coding::code_tree::CodeForest;
 use crate::lessons::coding::tenths;
 use crate::lessons::coding::transmission::BINARY;
-use crate::words::say;
+use crate::words::{Figure, say};
 
 /// By height, so that neighbouring levels of nesting differ.
 const BRACKETS: [[&str; 2]; 3] = [["(", ")"], ["[", "]"], ["{", "}"]];
@@ -167,6 +167,6 @@ impl HuffmanLesson {
 
     pub(super) fn size_note(&self) -> String {
         let [bits, fixed] = [self.sizes.huffman, self.sizes.fixed].map(|size| self.unit.write(size));
-        say!("huffman-size", bits, fixed, bound = tenths(self.sizes.entropy_bound))
+        say!("huffman-size", bits = Figure(bits), fixed, bound = tenths(self.sizes.entropy_bound))
     }
 }

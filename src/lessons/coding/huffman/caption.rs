@@ -6,7 +6,7 @@ use crate::algorithms::coding::huffman::Event;
 use crate::board::NodeId;
 use crate::lessons::coding::tenths;
 use crate::lessons::{Caption, choice_name};
-use crate::words::{Sentence, own, tell};
+use crate::words::{Figure, Sentence, own, tell};
 
 /// A tree is named by at most this many of its symbols.
 const LONGEST_NAME: usize = 8;
@@ -98,6 +98,6 @@ impl HuffmanLesson {
 
     fn tell_size(&self) -> Sentence {
         let [bits, fixed] = [self.sizes.huffman, self.sizes.fixed].map(|size| self.unit.write(size));
-        tell!("huffman-result", bits, fixed, bound = tenths(self.sizes.entropy_bound))
+        tell!("huffman-result", bits = Figure(bits), fixed, bound = tenths(self.sizes.entropy_bound))
     }
 }

@@ -30,7 +30,11 @@ impl HuffmanLesson {
             places.dedup();
             if let [first, second] = places[..] { Some(format!("{first} {second}")) } else { None }
         };
-        named(" ").or_else(|| named(" ,;+/()0123456789"))
+        let without_conjunction = || match reply.split_whitespace().collect::<Vec<_>>()[..] {
+            [first, _, second] => self.trees_named(&format!("{first} {second}"), queue),
+            _ => None,
+        };
+        named(" ").or_else(|| named(" ,;+/()0123456789")).or_else(without_conjunction)
     }
 
     fn merge_question(&self, first: u32, second: u32) -> Option<Question<'_>> {
@@ -60,7 +64,7 @@ impl Practice for HuffmanLesson {
             Event::Took { first, second } => self.merge_question(first, second),
             Event::Assigned { node } if self.merges.leaves > 1 => {
                 let word = self.sent.word(self.merges.tree.symbol(node)?);
-                let question = Question::word(
+                let question = Question::bits(
                     tell!("ask-code-word", symbol = self.name(node as usize)),
                     word.clone(),
                     tell!("hint-code-word"),

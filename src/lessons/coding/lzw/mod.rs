@@ -64,7 +64,13 @@ impl Problem for Encode {
 
     fn result(&self, (dictionary, codes): &Self::Solution) -> Value {
         let total_bits = codes.len() * self.settings.bits as usize;
-        json!({ "codes": codes, "entries": self.settings.entries(dictionary), "total_bits": total_bits })
+        let Settings { alphabet, is_ascii, .. } = &self.settings;
+        let mut result =
+            json!({ "codes": codes, "entries": self.settings.entries(dictionary), "total_bits": total_bits });
+        if !is_ascii {
+            result["alphabet"] = alphabet.symbols().map(|symbol| alphabet.text(symbol)).collect::<String>().into();
+        }
+        result
     }
 
     fn beat(event: &Event) -> Beat {
@@ -92,6 +98,7 @@ pub struct Decode {
 impl Problem for Decode {
     const ABOUT: About = About {
         main: "codes",
+        inherited: &["first_code", "bits", "ascii", "alphabet", "bytes"],
         shared: &["alphabet"],
         ..About::new("lzw-decode", Topic::Coding, "3 6 8 1 0 1 5 4 0 2 13 18 7 --alphabet _ABCDNOS --first-code 0")
     };

@@ -33,6 +33,7 @@ pub struct Settings {
     pub alphabet: Alphabet,
     pub first_code: u32,
     pub bits: u32,
+    pub is_ascii: bool,
     pub initial: Dictionary,
 }
 
@@ -50,7 +51,7 @@ impl Settings {
                 needed = width_for(last + 1)
             )
         })?;
-        Ok(Self { alphabet, first_code, bits, initial })
+        Ok(Self { alphabet, first_code, bits, is_ascii: options.ascii, initial })
     }
 
     pub fn max_code(&self) -> u64 {

@@ -84,6 +84,7 @@ pub struct Decode {
 impl Problem for Decode {
     const ABOUT: About = About {
         main: "signs",
+        inherited: &["codes"],
         shared: &["alphabet"],
         ..About::new("prefix-decode", Topic::Coding, "01011011010000101001011011010 --codes A=010,B=11,C=00,D=10,R=011")
     };

@@ -44,8 +44,8 @@ impl Practice for PrefixLesson {
     }
 }
 
-/// A prefix code with words of three lengths, as `--codes` takes it, and a text with its encoding.
-fn invent(dice: &mut Dice) -> (String, String, String) {
+/// A code with words of several lengths, as `--codes` takes it, and a text with its encoding.
+fn invent(dice: &mut Dice, breaks_prefix_rule: bool) -> (String, String, String) {
     let mut words = dice.until(|dice| {
         let mut words = vec![String::new()];
         while words.len() < LETTERS {
@@ -55,6 +55,9 @@ fn invent(dice: &mut Dice) -> (String, String, String) {
         Some(words).filter(|words| words.iter().any(|word| word.len() == 4))
     });
     words = dice.distinct(LETTERS, 0..=LETTERS - 1).into_iter().map(|place| words[place].clone()).collect();
+    if let Some(longest) = words.iter_mut().rfind(|word| breaks_prefix_rule && word.len() == 4) {
+        longest.pop();
+    }
     let text = dice.text(7..=9, LETTERS);
     let codes: Vec<String> = words
         .iter()
@@ -66,14 +69,15 @@ fn invent(dice: &mut Dice) -> (String, String, String) {
 
 impl Invent<EncodeOptions> for Encode {
     fn invent(dice: &mut Dice, _: &EncodeOptions) -> Invented {
-        let (codes, text, _) = invent(dice);
+        let breaks_prefix_rule = dice.roll(0..=2) == 0;
+        let (codes, text, _) = invent(dice, breaks_prefix_rule);
         vec![("text", text), ("codes", codes)]
     }
 }
 
 impl Invent<DecodeOptions> for Decode {
     fn invent(dice: &mut Dice, _: &DecodeOptions) -> Invented {
-        let (codes, _, bits) = invent(dice);
+        let (codes, _, bits) = invent(dice, false);
         vec![("signs", bits), ("codes", codes)]
     }
 }

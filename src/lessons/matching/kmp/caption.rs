@@ -67,7 +67,7 @@ impl KmpLesson {
             }
             Event::Finished => {
                 let cost = tell!("kmp-cost", count = self.grid.matches.comparisons(), bound = 2 * search.text.len());
-                searching("loop", search.tell_matches(&self.grid.matches).then(cost))
+                searching("loop", search.tell_result(&self.grid.matches, cost))
             }
         }
     }

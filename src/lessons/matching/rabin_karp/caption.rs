@@ -33,7 +33,7 @@ impl RabinKarpLesson {
                 Window::Finished => {
                     let (spurious, count) = (self.spurious.len(), self.grid.matches.comparisons());
                     let cost = tell!("rabin-karp-cost", spurious, count, bound = window::bound(search));
-                    searching("loop", search.tell_matches(&self.grid.matches).then(cost))
+                    searching("loop", search.tell_result(&self.grid.matches, cost))
                 }
             },
         }

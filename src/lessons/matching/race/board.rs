@@ -52,7 +52,7 @@ impl RaceLesson {
             .margins(&[widest_name], digits(self.trace.timeline.steps))
             .focus_row(0)
             .focus_columns(shift..(shift + reach).min(search.text.len()));
-        Pane::main(say!("pane-race"), grid)
+        Pane::main(say!("pane-race"), grid).unasked()
     }
 
     pub(super) fn progress_pane(&self, round: usize) -> Pane<'_> {

@@ -120,8 +120,9 @@ impl RaceLesson {
         if counts[best] == counts[worst] {
             return tell!("compare-search-tie", count = counts[best]);
         }
+        let names_at = |lane: usize| contest::names_at(&Matcher::COMMANDS, counts, counts[lane]);
         let (least, most) = (grouped(counts[best]), grouped(counts[worst]));
-        let result = tell!("compare-search-result", best = name(best), least, worst = name(worst), most);
+        let result = tell!("compare-search-result", best = names_at(best), least, worst = names_at(worst), most);
         if counts[worst] > 2 * n {
             result.then(tell!("compare-search-why-kmp", bound = grouped(2 * n)))
         } else if counts[best] < n && self.search.pattern.len() <= n && best > Matcher::Kmp as usize {

@@ -150,7 +150,7 @@ impl SearchTreeLesson {
             move |place: usize, key: Cell| key.role_if(place >= taken, Role::Faint).current_if(place + 1 == taken);
         let keys = self.key_strip(items.len(), move |place| first + place, dress).focus(taken.saturating_sub(1));
         let tree = self.tree_pane(Nodes { doomed: self.doomed(step), ..self.nodes(step) }, self.current(step));
-        vec![tree, Pane::result(say!("pane-keys", operation = self.phase_of(step)), keys)]
+        vec![tree, Pane::result(say!("pane-keys", operation = self.phase_of(step)), keys).unasked()]
     }
 
     fn phase_of(&self, step: usize) -> String {

@@ -11,7 +11,7 @@ use crate::board::clip;
 use crate::input::{Input, keys};
 use crate::lessons::choice_name;
 use crate::lessons::operations::{Operation, Operations};
-use crate::words::{own, refuse, visible};
+use crate::words::{own, refuse, say, visible};
 
 const LONGEST_KEY: usize = 20;
 
@@ -128,6 +128,9 @@ impl Plan {
             }
         }
         let (mut ranks, is_numeric) = keys::ranks(&texts, input)?;
+        if !is_numeric && operations.len() > 1 && keys::ranks(&texts[operations[0].1.clone()], input)?.1 {
+            input.notify(say!("notice-keys-as-words"));
+        }
         if order == Order::Descending {
             ranks.iter_mut().for_each(|rank| *rank = !*rank);
         }
