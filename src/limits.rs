@@ -6,9 +6,9 @@ pub const PATTERN_SYMBOLS: usize = 10_000;
 pub const BORDERS_SYMBOLS: usize = 1_000;
 pub const DECODED_SYMBOLS: usize = 16 << 20;
 pub const CODE_WORD_SIGNS: usize = 100;
-/// LZ77 may have to try every place of its window, each as far as its lookahead.
-pub const LZ77_WINDOW: u32 = 65_536;
-pub const LZ77_LOOKAHEAD: u32 = 4_096;
+/// LZ77's work, which is no step, can grow with the text's length times either of these.
+pub const LZ77_WINDOW_BY_LENGTH: u64 = 1 << 39;
+pub const LZ77_LOOKAHEAD_BY_LENGTH: u64 = 1 << 33;
 pub const AMOUNT: usize = 1_000_000;
 pub const KINDS_OF_COIN: usize = 100;
 pub const PICTURE_SIDE: usize = 4_096;

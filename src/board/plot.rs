@@ -46,7 +46,7 @@ impl<'a> Plot<'a> {
 
 impl Viewable for Plot<'_> {
     fn want(&self) -> Want {
-        Want::fixed(USUAL, Size { width: 34, height: self.names.len() + AXIS_LINES })
+        Want::fixed(Size { height: LARGEST.height, ..USUAL }, Size { width: 34, height: self.names.len() + AXIS_LINES })
     }
 
     fn cut(&self, room: Size, _: &mut Scroll) -> Cutting {

@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use crate::{chalkstep, check, output_of, result_of};
+use crate::{assert_refused, chalkstep, check, output_of, result_of};
 
 const GENE: &str = "GCAGAGAG GCATCGCAGAGAGTATACAGTACG";
 
@@ -28,6 +28,13 @@ fn lz77_decodes_what_it_prints() {
         let printed = output_of(&mut chalkstep(&format!("lz77 '(a, b) (a, b), \"é\" 11' --format {format}")));
         assert_eq!(result_of(chalkstep("lz77-decode").write_stdin(printed))["text"], "(a, b) (a, b), \"é\" 11");
     }
+}
+
+#[test]
+fn lz77_sees_any_distance_in_a_short_text_but_not_in_a_long_one() {
+    let line = "lz77 --window 4000000000 --lookahead 4000000000";
+    check(&format!("{line} aaab"), json!({ "triples": [[0, 0, "a"], [1, 2, "b"]] }));
+    assert_refused(chalkstep(line).write_stdin("a".repeat(1 << 17)), "--lookahead can be at most 65,536");
 }
 
 #[test]

@@ -114,6 +114,7 @@ ask-copy = Which symbols does { $triple } write?
 hint-copy = Go back by the offset, copy one symbol at a time, and then add the triple's own.
 error-lz77-offset = triple { $number } in the list copies from { $offset } back, but the text so far has length { $written };
   a copy must start inside that text
+error-lz77-too-far = in a text this long, --{ $option } can be at most { $limit }; lower it, or use a shorter text
 error-lz77-no-symbol = triple { $number } in the list has no symbol; write each like (1,1,c)
 
 ## Comparisons

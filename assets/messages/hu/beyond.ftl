@@ -95,6 +95,7 @@ also-farther-repeat = ✓ Jó: ez ugyanazt másolja. Itt a legközelebbi ismétl
 ask-copy = Mely betűket írja ki { $triple }?
 hint-copy = Lépjen vissza a távolsággal, másoljon betűnként, majd írja ki a hármas betűjét.
 error-lz77-offset = a lista { $number }. hármasában a távolság { $offset }, de az eddigi szöveg hossza { $written }; a távolság 1 és e hossz közé essen
+error-lz77-too-far = ilyen hosszú szövegnél a --{ $option } értéke legfeljebb { $limit }; csökkentse, vagy adjon rövidebb szöveget
 error-lz77-no-symbol = a lista { $number }. hármasában nincs betű; mindet így írja: (1,1,c)
 
 topic-comparisons = Összevetés

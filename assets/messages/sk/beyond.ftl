@@ -95,6 +95,7 @@ also-farther-repeat = ✓ Platí: skopíruje tie isté symboly. Tu berieme najbl
 ask-copy = Ktoré symboly zapíše { $triple }?
 hint-copy = Vráťte sa o odstup, kopírujte po symbole a pridajte symbol trojice.
 error-lz77-offset = trojica č. { $number } v zozname má odstup { $offset }, no text má zatiaľ dĺžku { $written }; odstup musí byť od 1 po túto dĺžku
+error-lz77-too-far = pri takom dlhom texte môže byť --{ $option } najviac { $limit }; znížte hodnotu alebo skráťte text
 error-lz77-no-symbol = trojica č. { $number } v zozname nemá symbol; píšte ich ako (1,1,c)
 
 topic-comparisons = Vedľa seba

@@ -116,6 +116,7 @@ ask-copy = Vilka symboler skriver { $triple }?
 hint-copy = Backa med avståndet, kopiera en symbol i taget och lägg sedan till trippelns egen.
 error-lz77-offset = trippel { $number } i listan kopierar från { $offset } bakåt, men texten har hittills längden { $written };
   avståndet ska vara från 1 till den längden
+error-lz77-too-far = i en så lång text kan --{ $option } vara högst { $limit }; sänk värdet eller korta texten
 error-lz77-no-symbol = trippel { $number } i listan saknar symbol; skriv varje som (1,1,c)
 
 ## Jämförelser

@@ -1,8 +1,8 @@
 //! The plot beside the running figures, and the totals above how each is counted.
 
 use super::{ComparisonLesson, name};
-use crate::board::{Board, Cell, Heading, Listing, Pane, Plot, Role, Size, Table, line_width};
-use crate::lessons::coding::{tenths, text_pane};
+use crate::board::{Board, Cell, Grid, Heading, Listing, Pane, Plot, Role, Row, Size, Table, line_width};
+use crate::lessons::coding::tenths;
 use crate::lessons::contest;
 use crate::words::{grouped, say, tell};
 
@@ -49,8 +49,13 @@ impl ComparisonLesson {
             Cell::new(format_args!("{}{:>2$}", name.text, figure.text, width - name.width())).role(ROLES[curve])
         };
         let plot = Plot::new((0..ROLES.len()).map(label).collect(), read, self.text.len(), value);
+        // One line, however long the text: the room belongs to the plot.
+        let letter = move |at: usize| {
+            Cell::new(self.alphabet.show(self.text[at])).role_if(at >= read, Role::Faint).current_if(at + 1 == read)
+        };
+        let text = Grid::new(self.text.len(), self.alphabet.width()).head(Row::new([], letter));
         vec![
-            text_pane(&self.alphabet, &self.text, read..read, read.checked_sub(1)),
+            Pane::aside(say!("pane-text"), text.focus_column(read.saturating_sub(1))),
             Pane::main(say!("pane-plot"), plot).unasked(),
         ]
     }

@@ -15,7 +15,7 @@ use crate::input::{Alphabet, Input, printed, tuples};
 use crate::lessons::{About, Lesson, Problem, Topic};
 use crate::limits;
 use crate::trace::{Beat, Sink, Trace};
-use crate::words::fault;
+use crate::words::{fault, grouped, refuse};
 
 /// How far the encoder looks back, and how far ahead.
 #[derive(Clone, Copy, clap::Args)]
@@ -23,17 +23,31 @@ use crate::words::fault;
 pub struct Sight {
     /// How far back a repeat may start
     #[arg(long, value_name = "N", default_value_t = Sight::USUAL.window)]
-    #[arg(value_parser = clap::value_parser!(u32).range(1..=i64::from(limits::LZ77_WINDOW)))]
+    #[arg(value_parser = clap::value_parser!(u32).range(1..))]
     window: u32,
 
     /// How long a repeat may be
     #[arg(long, value_name = "N", default_value_t = Sight::USUAL.lookahead)]
-    #[arg(value_parser = clap::value_parser!(u32).range(1..=i64::from(limits::LZ77_LOOKAHEAD)))]
+    #[arg(value_parser = clap::value_parser!(u32).range(1..))]
     lookahead: u32,
 }
 
 impl Sight {
     pub const USUAL: Self = Self { window: 4095, lookahead: 15 };
+
+    fn within_limits(self, length: usize) -> Result<Self> {
+        let bounds = [
+            ("window", self.window, limits::LZ77_WINDOW_BY_LENGTH),
+            ("lookahead", self.lookahead, limits::LZ77_LOOKAHEAD_BY_LENGTH),
+        ];
+        for (option, value, product) in bounds {
+            let limit = product / length as u64;
+            if u64::from(value).min(length as u64) > limit {
+                refuse!("error-lz77-too-far", option, limit = grouped(limit as usize));
+            }
+        }
+        Ok(self)
+    }
 
     pub fn encode(self, text: &[Symbol], trace: &mut impl Sink<Event>) -> Result<Vec<Triple>> {
         Ok(lz77::encode(text, self.window as usize, self.lookahead as usize, trace)?)
@@ -63,7 +77,7 @@ impl Problem for Encode {
 
     fn read(options: EncodeOptions, input: &Input<'_>) -> Result<Self> {
         let (alphabet, [text]) = input.symbols([("the-text", &input.required_text(options.text)?)])?;
-        Ok(Self { alphabet, text, sight: options.sight })
+        Ok(Self { sight: options.sight.within_limits(text.len())?, alphabet, text })
     }
 
     fn solve(&self, trace: &mut impl Sink<Event>) -> Result<Vec<Triple>> {
