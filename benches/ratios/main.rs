@@ -1,4 +1,4 @@
-//! Measures each pair in one run, and prints the ratios as the table of `docs/performance.md`.
+//! Measures each pair in one run, and prints the ratios that are in `docs/performance.md`.
 //!
 //! `BOOK=path cargo bench` uses the first megabyte of a text of your own; an argument picks the groups to run.
 

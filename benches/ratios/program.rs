@@ -11,6 +11,9 @@ use crate::{race, report, timed, verdict};
 
 const PROGRAM: &str = env!("CARGO_BIN_EXE_chalkstep");
 
+/// Without this, glibc keeps large blocks that were freed, and they count as resident.
+const RETURNS_FREED_MEMORY: &str = "MALLOC_MMAP_THRESHOLD_=65536";
+
 fn file(contents: impl AsRef<[u8]>) -> NamedTempFile {
     let file = NamedTempFile::new().unwrap();
     std::fs::write(&file, contents).unwrap();
@@ -105,12 +108,12 @@ pub fn books(book: &str) {
         }
         // The input is kept as its bytes, and the text as symbols of four bytes each.
         let kept = input.as_file().metadata().unwrap().len() as f64 + 4.0 * book.len() as f64;
-        let per_step = (large.resident_bytes() - small.resident_bytes() - kept) / large.steps as f64;
-        println!(
-            "| `{name}`: memory of {} steps | {per_step:.1} B a step | | | {} |",
-            large.steps,
-            verdict(per_step, 16.0)
-        );
+        let [held, resident] = [&[RETURNS_FREED_MEMORY][..], &[]].map(|settings| {
+            let open = |arguments: &[&str]| Terminal::open("env", &[settings, &[PROGRAM], arguments].concat());
+            let (large, small) = (open(&[arguments, &["--file", path(input)]].concat()), open(&[name]));
+            (large.resident_bytes() - small.resident_bytes() - kept) / large.steps as f64
+        });
+        println!("| `{name}`: bytes a step | {held:.1} held | {resident:.1} resident | | {} |", verdict(held, 16.0));
     }
 }
 
