@@ -19,12 +19,12 @@ pub type Triple = (u32, u32, Symbol);
 pub enum Event {
     /// The window is empty.
     EncodingBegun,
-    /// A triple was output, whose symbol is the last of the text's first `end`.
-    Output { offset: u32, length: u32, end: u32 },
+    /// A triple was output for the text's next `length + 1` symbols.
+    Output { offset: u32, length: u32 },
     /// The decoder has written nothing yet.
     DecodingBegun,
-    /// A triple was written out, which makes the text `end` symbols long.
-    Wrote { offset: u32, length: u32, end: u32 },
+    /// A triple was written out as `length + 1` symbols.
+    Wrote { offset: u32, length: u32 },
     /// The input is used up.
     Finished,
 }
@@ -38,7 +38,7 @@ pub fn encode(text: &[Symbol], window: usize, lookahead: usize, trace: &mut impl
         let (offset, length) = repeats.longest(place, lookahead.min(text.len() - place - 1));
         triples.push((offset as u32, length as u32, text[place + length]));
         place += length + 1;
-        trace.emit(Event::Output { offset: offset as u32, length: length as u32, end: place as u32 })?;
+        trace.emit(Event::Output { offset: offset as u32, length: length as u32 })?;
     }
     trace.emit(Event::Finished)?;
     Ok(triples)
@@ -59,10 +59,18 @@ pub fn decode(triples: &[Triple], limit: usize, trace: &mut impl Sink<Event>) ->
             text.push(text[text.len() - offset as usize]);
         }
         text.push(symbol);
-        trace.emit(Event::Wrote { offset, length, end: text.len() as u32 })?;
+        trace.emit(Event::Wrote { offset, length })?;
     }
     trace.emit(Event::Finished)?;
     Ok(text)
+}
+
+/// The length of the text after each triple.
+pub(crate) fn ends(triples: &[Triple]) -> impl Iterator<Item = usize> {
+    triples.iter().scan(0, |end, &(_, length, _)| {
+        *end += length as usize + 1;
+        Some(*end)
+    })
 }
 
 /// The smallest fixed widths that hold every triple's offset and length.

@@ -132,10 +132,6 @@ fn by_lz78(text: &[Symbol], symbol_bits: usize) -> Result<Words> {
 
 fn by_lz77(text: &[Symbol], symbol_bits: usize) -> Result<Words> {
     let triples = Sight::USUAL.encode(text, &mut Counter::default())?;
-    let ends = triples.iter().scan(0, |end, &(_, length, _)| {
-        *end += length as usize + 1;
-        Some(*end)
-    });
     let [offset, length] = lz77::number_bits(&triples);
-    Ok(Words::new(ends.collect(), vec![offset, length, symbol_bits], 0))
+    Ok(Words::new(lz77::ends(&triples).collect(), vec![offset, length, symbol_bits], 0))
 }

@@ -9,7 +9,7 @@ use crate::algorithms::coding::width_for;
 use crate::board::{Board, Cell, Grid, Heading, Pane, Role, Row, Table, digits};
 use crate::input::{Alphabet, tuples};
 use crate::lessons::{Caption, Lesson, Record};
-use crate::trace::Trace;
+use crate::trace::{StepSet, Trace};
 use crate::words::{Sentence, say, tell};
 
 /// Offsets up to this are written under every letter of the window; a longer number would not fit its column.
@@ -29,6 +29,8 @@ pub struct Lz77Lesson {
     pub sight: Option<Sight>,
     trace: Trace<Event>,
     pub triples: usize,
+    /// The length of the text after each triple.
+    ends: StepSet,
     number_bits: [usize; 2],
     /// The largest offset and length.
     largest: [usize; 2],
@@ -45,16 +47,25 @@ impl Lz77Lesson {
         let largest = triples
             .iter()
             .fold([0, 0], |[far, long], &(offset, length, _)| [far.max(offset as usize), long.max(length as usize)]);
-        Self { alphabet, text, sight, trace, triples: triples.len(), number_bits: lz77::number_bits(triples), largest }
+        Self {
+            alphabet,
+            text,
+            sight,
+            trace,
+            triples: triples.len(),
+            ends: lz77::ends(triples).collect(),
+            number_bits: lz77::number_bits(triples),
+            largest,
+        }
     }
 
     /// Every step but the first and the last is one triple.
     pub fn placed(&self, step: usize) -> Option<Placed> {
-        let (Event::Output { offset, length, end } | Event::Wrote { offset, length, end }) = self.trace.at(step)?
-        else {
+        let (Event::Output { offset, length } | Event::Wrote { offset, length }) = self.trace.at(step)? else {
             return None;
         };
-        Some(Placed { offset: offset as usize, copy: (end - 1 - length) as usize..end as usize - 1 })
+        let own_symbol = self.ends.nth(step - 2)? - 1;
+        Some(Placed { offset: offset as usize, copy: own_symbol - length as usize..own_symbol })
     }
 
     /// The triples up to a step, and the symbols that they cover.
