@@ -6,7 +6,7 @@ use crate::words::{Sentence, say, tell};
 /// A contestant's name, short enough to stand beside a lane or a curve.
 pub fn name(command: &str) -> String {
     match command {
-        "kmp" | "lzw" | "lz78" | "lz77" => command.to_uppercase(),
+        "kmp" => "KMP".to_owned(),
         "fixed" => say!("contestant-fixed"),
         _ => say!(&format!("{command}-title")),
     }

@@ -150,8 +150,11 @@ impl Lesson for ComparisonLesson {
 
 impl Practice for ComparisonLesson {
     fn question(&self, step: usize) -> Option<Question<'_>> {
+        if step != 1 {
+            return None;
+        }
         let (prompt, hint) = (tell!("ask-fewest-bits"), tell!("hint-fewest-bits"));
-        let question = contest::guess(&COMMANDS, &self.costs.totals(), prompt, hint).filter(|_| step == 1)?;
+        let question = contest::guess(&COMMANDS, &self.costs.totals(), prompt, hint)?;
         Some(question.settled_at(Some(self.trace.timeline.steps)))
     }
 }

@@ -170,8 +170,11 @@ impl Lesson for RaceLesson {
 
 impl Practice for RaceLesson {
     fn question(&self, step: usize) -> Option<Question<'_>> {
+        if step != 1 {
+            return None;
+        }
         let (prompt, hint) = (tell!("ask-fewest-comparisons"), tell!("hint-fewest-comparisons"));
-        let question = contest::guess(&Matcher::COMMANDS, &self.comparisons, prompt, hint).filter(|_| step == 1)?;
+        let question = contest::guess(&Matcher::COMMANDS, &self.comparisons, prompt, hint)?;
         Some(question.settled_at(Some(self.trace.timeline.steps)))
     }
 
