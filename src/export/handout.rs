@@ -15,6 +15,7 @@ pub struct Handout<'a> {
 
 pub struct Section<'a> {
     pub pane: Pane<'a>,
+    pub phase: usize,
     /// Whether it shows a step in the middle of things, whose current cells are to be marked.
     pub is_running: bool,
 }
@@ -41,7 +42,7 @@ impl<'a> Handout<'a> {
             let mut panes = run.lesson.board(step.min(*run.timeline().steps_of(phase).end()));
             panes.retain(|pane| is_running || pane.is_kept);
             panes.extend(is_running.then(|| run.pseudocode(&run.lesson.caption(step))));
-            panes.into_iter().map(move |pane| Section { pane, is_running })
+            panes.into_iter().map(move |pane| Section { pane, phase, is_running })
         })
     }
 
@@ -84,7 +85,7 @@ pub fn labelled(label: &str, value: String) -> Line {
 impl Handout<'_> {
     pub fn blocks(&self, width: usize) -> Vec<Block> {
         let mut blocks = Vec::new();
-        for Section { pane, is_running } in self.sections() {
+        for Section { pane, is_running, .. } in self.sections() {
             blocks.push(Block::Caption(caption_of(&pane)));
             blocks.extend(pane.view.whole(width).map(|piece| Block::Piece(piece, is_running)));
             blocks.extend(pane.notes.into_iter().map(Block::Paragraph));
@@ -101,14 +102,9 @@ impl Handout<'_> {
         let pictures =
             at_start.iter().flat_map(|pane| pane.view.whole(width)).filter(|piece| matches!(piece, Piece::Picture(_)));
         let mut blocks: Vec<Block> = pictures.map(|picture| Block::Piece(picture, false)).collect();
-        let timeline = self.run.timeline();
-        let kept = |phase: usize| {
-            let panes = self.run.lesson.board(*timeline.steps_of(phase).end()).into_iter();
-            panes.filter(|pane| pane.is_kept && pane.is_asked).map(move |pane| (phase, pane))
-        };
-        let asked: Vec<(usize, Pane<'_>)> = (0..timeline.phases.len()).flat_map(kept).collect();
-        for (phase, pane) in &asked {
-            let title = match asked.iter().filter(|(_, other)| other.title == pane.title).count() {
+        let asked: Vec<Section<'_>> = self.sections().filter(|section| section.pane.is_asked).collect();
+        for Section { pane, phase, .. } in &asked {
+            let title = match asked.iter().filter(|other| other.pane.title == pane.title).count() {
                 1 => pane.title.clone(),
                 _ => format!("{}: {}", pane.title, self.run.lesson.phase_title(*phase)),
             };

@@ -20,8 +20,9 @@ const HIGH: usize = 20;
 /// With `--step` it is that step's board alone, as a slide wants it; otherwise every finished table.
 pub fn write(run: &Run, page: &Page, out: &mut dyn Write) -> io::Result<()> {
     let handout = Handout { run, step: page.last_step(run) };
+    let running = |pane| Section { pane, phase: run.timeline().phase_at(handout.step), is_running: true };
     let sections: Vec<Section<'_>> = match page.step {
-        Some(_) => run.lesson.board(handout.step).into_iter().map(|pane| Section { pane, is_running: true }).collect(),
+        Some(_) => run.lesson.board(handout.step).into_iter().map(running).collect(),
         None => handout.sections().collect(),
     };
     let text = |line: &[Cell]| (Piece::Lines(wrap(line, page.width.min(80))), false);
@@ -30,7 +31,7 @@ pub fn write(run: &Run, page: &Page, out: &mut dyn Write) -> io::Result<()> {
         Cell::faint(format_args!("  {}", handout.subtitle())),
     ])];
     let gap = || (Piece::Lines(vec![Vec::new()]), false);
-    for Section { pane, is_running } in &sections {
+    for Section { pane, is_running, .. } in &sections {
         pieces.extend([gap(), text(&[Cell::label(caption_of(pane))])]);
         pieces.extend(
             pane.view

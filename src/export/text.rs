@@ -46,7 +46,7 @@ struct Printer<'a> {
 }
 
 impl Printer<'_> {
-    fn section(&mut self, Section { pane, is_running }: &Section<'_>) -> io::Result<()> {
+    fn section(&mut self, Section { pane, is_running, .. }: &Section<'_>) -> io::Result<()> {
         writeln!(self.out)?;
         self.paragraph(&[Cell::faint(own("── ")), Cell::label(caption_of(pane))])?;
         let marks = Marks { spelt: self.theme.is_none(), current: *is_running };

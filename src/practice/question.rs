@@ -89,6 +89,12 @@ impl<'a> Question<'a> {
         Self::choice(prompt, &["form-yes", "form-no"], usize::from(!is_yes), hint)
     }
 
+    /// Another spelling of a reply.
+    pub fn spelling(self, other: &'a str, usual: &'a str) -> Self {
+        let read = self.read;
+        Self { read: Box::new(move |reply| read(if folded(reply) == other { usual } else { reply })), ..self }
+    }
+
     /// A likely mistake, with a hint of its own.
     pub fn mistake(self, reply: impl ToString, hint: Sentence) -> Self {
         let known = (self.read)(&reply.to_string());

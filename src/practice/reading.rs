@@ -56,7 +56,6 @@ pub fn word(reply: &str, ignores_case: bool) -> String {
 }
 
 pub fn choice(reply: &str, choices: &[String]) -> Option<usize> {
-    let reply = if reply == "gray" { "grey" } else { reply };
     let initials = |choice: &str| choice.split(' ').filter_map(|word| word.chars().next()).collect::<String>();
     let only = |fits: &dyn Fn(&str) -> bool| {
         let mut fitting = (0..choices.len()).filter(|&index| fits(&choices[index]));

@@ -150,3 +150,11 @@ fn enter_opens_a_contestant_on_the_same_input_and_esc_comes_back() {
     play("compare-codes banana").press("Enter Up Enter End").shows("(2,2,a)");
     play("kmp").press("Enter").lacks("Open a lesson");
 }
+
+#[test]
+fn a_deck_can_turn_the_quiz_on_for_a_later_lesson() {
+    let text = "format = 1\n[[lesson]]\nrun = 'kmp AB'\n[[lesson]]\nrun = 'kmp ABA --quiz'";
+    let deck = Deck::parse("deck".into(), ".".into(), text.into()).unwrap();
+    let session = Session(App::new(Opening::Deck(deck.into()), Theme::Monochrome));
+    session.press("] Enter").shows("What is next[2]");
+}

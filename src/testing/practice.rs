@@ -159,3 +159,8 @@ fn the_quiz_says_when_it_has_nothing_to_ask_and_shows_every_choice() {
     assert!(screen.contains("Boyer–Moore") && screen.contains(" ▶"), "{screen}");
     play("huffman --quiz").press("End D Space and Space K Enter").shows("Right.");
 }
+
+#[test]
+fn grey_may_be_spelt_gray() {
+    play("quadtree --quiz").press("Enter Gray Enter").shows("Right.");
+}

@@ -73,8 +73,14 @@ pub(crate) fn ends(triples: &[Triple]) -> impl Iterator<Item = usize> {
     })
 }
 
-/// The smallest fixed widths that hold every triple's offset and length.
-pub(crate) fn number_bits(triples: &[Triple]) -> [usize; 2] {
-    let largest = |field: fn(&Triple) -> u32| triples.iter().map(field).max().unwrap_or(0) as usize;
-    [largest(|triple| triple.0), largest(|triple| triple.1)].map(|largest| width_for(largest + 1))
+/// The largest offset and the largest length.
+pub(crate) fn largest(triples: &[Triple]) -> [usize; 2] {
+    triples
+        .iter()
+        .fold([0, 0], |[far, long], &(offset, length, _)| [far.max(offset as usize), long.max(length as usize)])
+}
+
+/// The smallest fixed widths that hold those.
+pub(crate) fn number_bits(largest: [usize; 2]) -> [usize; 2] {
+    largest.map(|number| width_for(number + 1))
 }

@@ -1,4 +1,4 @@
-//! The plot beside the running figures, and the totals above how each is counted.
+//! The plot with the running figures, and the totals above how each is counted.
 
 use super::{ComparisonLesson, name};
 use crate::board::{Board, Cell, Grid, Heading, Listing, Pane, Plot, Role, Row, Size, Table, line_width};

@@ -7,13 +7,11 @@ use crate::algorithms::coding::huffman::{self, Left, Ties};
 use crate::algorithms::coding::{entropy, lz77, lz78, lzw, width_for};
 use crate::input::Alphabet;
 use crate::lessons::coding::lz77::Sight;
+use crate::lessons::coding::lzw::{USUAL_BITS, USUAL_FIRST_CODE};
 use crate::trace::{Counter, Sink, StepSet, Traced};
 use crate::words::{Sentence, tell};
 
 pub const COMMANDS: [&str; 5] = ["fixed", "huffman", "lzw", "lz78", "lz77"];
-/// The LZW lesson's own defaults, so that it shows the codes that are counted here.
-const LZW_FIRST_CODE: u32 = 1;
-const LZW_BITS: usize = 12;
 
 /// The output of a dictionary code: an item of fixed fields for each word.
 struct Words {
@@ -106,8 +104,9 @@ impl Costs {
 
 fn by_lzw(text: &[Symbol], symbols: usize) -> Result<Words> {
     let mut ends = StepSet::default();
-    let mut dictionary =
-        lzw::Dictionary::new(symbols as u32, LZW_FIRST_CODE, width_for(symbols + 1).max(LZW_BITS) as u32)?;
+    // The LZW lesson's own defaults, so that it shows the codes that are counted here.
+    let bits = USUAL_BITS.max(width_for(symbols + USUAL_FIRST_CODE as usize) as u32);
+    let mut dictionary = lzw::Dictionary::new(symbols as u32, USUAL_FIRST_CODE, bits)?;
     let note_end = |event| {
         if let lzw::Event::Output { end, .. } = event {
             ends.push(end as usize);
@@ -132,6 +131,6 @@ fn by_lz78(text: &[Symbol], symbol_bits: usize) -> Result<Words> {
 
 fn by_lz77(text: &[Symbol], symbol_bits: usize) -> Result<Words> {
     let triples = Sight::USUAL.encode(text, &mut Counter::default())?;
-    let [offset, length] = lz77::number_bits(&triples);
+    let [offset, length] = lz77::number_bits(lz77::largest(&triples));
     Ok(Words::new(lz77::ends(&triples).collect(), vec![offset, length, symbol_bits], 0))
 }

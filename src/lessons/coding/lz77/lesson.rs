@@ -28,10 +28,8 @@ pub struct Lz77Lesson {
     /// The decoder has none.
     pub sight: Option<Sight>,
     trace: Trace<Event>,
-    pub triples: usize,
     /// The length of the text after each triple.
     ends: StepSet,
-    number_bits: [usize; 2],
     /// The largest offset and length.
     largest: [usize; 2],
 }
@@ -44,19 +42,11 @@ impl Lz77Lesson {
         sight: Option<Sight>,
         trace: Trace<Event>,
     ) -> Self {
-        let largest = triples
-            .iter()
-            .fold([0, 0], |[far, long], &(offset, length, _)| [far.max(offset as usize), long.max(length as usize)]);
-        Self {
-            alphabet,
-            text,
-            sight,
-            trace,
-            triples: triples.len(),
-            ends: lz77::ends(triples).collect(),
-            number_bits: lz77::number_bits(triples),
-            largest,
-        }
+        Self { alphabet, text, sight, trace, ends: lz77::ends(triples).collect(), largest: lz77::largest(triples) }
+    }
+
+    pub fn triples(&self) -> usize {
+        self.ends.len()
     }
 
     /// Every step but the first and the last is one triple.
@@ -70,7 +60,7 @@ impl Lz77Lesson {
 
     /// The triples up to a step, and the symbols that they cover.
     fn done_by(&self, step: usize) -> (usize, usize) {
-        let done = step.saturating_sub(1).min(self.triples);
+        let done = step.saturating_sub(1).min(self.triples());
         (done, self.placed(done + 1).map_or(0, |last| last.copy.end + 1))
     }
 
@@ -80,7 +70,7 @@ impl Lz77Lesson {
     }
 
     fn triple_bits(&self) -> usize {
-        self.number_bits.iter().sum::<usize>() + width_for(self.alphabet.len())
+        lz77::number_bits(self.largest).iter().sum::<usize>() + width_for(self.alphabet.len())
     }
 
     fn fixed_bits(&self, symbols: usize) -> usize {
@@ -146,11 +136,11 @@ impl Lz77Lesson {
         };
         let [farthest, longest] = self.largest;
         let headings = [
-            Heading::number("", digits(self.triples)),
+            Heading::number("", digits(self.triples())),
             Heading::text(say!("heading-triple"), 4 + digits(farthest) + digits(longest) + self.alphabet.width()),
             Heading::text(say!("heading-stands-for"), self.alphabet.quote_width(longest + 1)),
         ];
-        let table = Table::new(headings, self.triples, row);
+        let table = Table::new(headings, self.triples(), row);
         let table = if self.sight.is_some() { table.written(done) } else { table.focus(done.saturating_sub(1)) };
         let status = say!("status-bits-against", bits = done * self.triple_bits(), fixed = self.fixed_bits(covered));
         Pane::main(say!("pane-triples"), table).status(status)
@@ -185,7 +175,7 @@ impl Lesson for Lz77Lesson {
             (_, Some(placed)) => (if placed.copy.is_empty() { "write" } else { "copy" }, self.tell_triple(&placed)),
             (None, _) => ("start", tell!(if is_encoder { "lz77-intro" } else { "lz77-decode-intro" })),
             (Some(Event::Finished), _) => {
-                let (count, width, fixed) = (self.triples, self.triple_bits(), self.fixed_bits(self.text.len()));
+                let (count, width, fixed) = (self.triples(), self.triple_bits(), self.fixed_bits(self.text.len()));
                 let size = tell!("lz77-result", count, width, bits = count * width, fixed);
                 let text = tell!("lz77-decoded", text = self.alphabet.quote_text(&self.text));
                 ("loop", if is_encoder { size } else { text.then(size) })
@@ -196,7 +186,7 @@ impl Lesson for Lz77Lesson {
     }
 
     fn outcome(&self) -> Vec<(String, String)> {
-        let (bits, fixed) = (self.triples * self.triple_bits(), self.fixed_bits(self.text.len()));
+        let (bits, fixed) = (self.triples() * self.triple_bits(), self.fixed_bits(self.text.len()));
         let printed = |Placed { offset, copy }: Placed| {
             tuples::write([offset as u32, copy.len() as u32], Some(self.alphabet.text(self.text[copy.end])))
         };

@@ -56,7 +56,7 @@ impl Practice for Lz77Lesson {
         let Entry::Index(index) = entry else { return None };
         let settles =
             |step: usize, placed: Placed| if key == "text" { placed.copy.end >= index } else { step == index + 2 };
-        (2..self.triples + 2).find(|&step| self.placed(step).is_some_and(|placed| settles(step, placed)))
+        (2..self.triples() + 2).find(|&step| self.placed(step).is_some_and(|placed| settles(step, placed)))
     }
 }
 

@@ -5,6 +5,8 @@ mod caption;
 mod practice;
 mod settings;
 
+pub use settings::{USUAL_BITS, USUAL_FIRST_CODE};
+
 use std::ops::Range;
 
 use anyhow::Result;

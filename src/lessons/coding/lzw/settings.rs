@@ -7,6 +7,9 @@ use crate::algorithms::coding::width_for;
 use crate::input::Alphabet;
 use crate::words::fault;
 
+pub const USUAL_FIRST_CODE: u32 = 1;
+pub const USUAL_BITS: u32 = 12;
+
 #[derive(Clone, Copy, clap::Args)]
 #[command(about = None, long_about = None)]
 pub struct SettingsOptions {
@@ -15,7 +18,7 @@ pub struct SettingsOptions {
     first_code: Option<u32>,
 
     /// The width of a code; the dictionary is full at 2^bits - 1
-    #[arg(long, value_name = "N", default_value_t = 12, value_parser = clap::value_parser!(u32).range(1..=32))]
+    #[arg(long, value_name = "N", default_value_t = USUAL_BITS, value_parser = clap::value_parser!(u32).range(1..=32))]
     pub bits: u32,
 
     /// Start the dictionary with the 256 byte values
@@ -25,7 +28,7 @@ pub struct SettingsOptions {
 
 impl SettingsOptions {
     pub fn first_code(&self) -> u32 {
-        self.first_code.unwrap_or(u32::from(!self.ascii))
+        self.first_code.unwrap_or(if self.ascii { 0 } else { USUAL_FIRST_CODE })
     }
 }
 

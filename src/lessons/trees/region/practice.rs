@@ -13,12 +13,8 @@ impl Practice for RegionLesson {
             Event::Coloured { node, colour } if self.place(node as usize).region.side > 1 => {
                 let right = [Colour::Black, Colour::White, Colour::Grey].iter().position(|&known| known == colour)?;
                 let hint = if colour == Colour::Grey { tell!("hint-mixed") } else { tell!("hint-even") };
-                Some(Question::choice(
-                    tell!("ask-colour"),
-                    &["choice-black", "choice-white", "choice-grey"],
-                    right,
-                    hint,
-                ))
+                let choices = ["choice-black", "choice-white", "choice-grey"];
+                Some(Question::choice(tell!("ask-colour"), &choices, right, hint).spelling("gray", "grey"))
             }
             Event::Descended { part, .. } => {
                 let (prompt, hint) = (
