@@ -1,5 +1,7 @@
-"""Compiles the LaTeX exports with pdflatex, and drives the HTML export in headless Chromium."""
+"""Takes an exam to its marks, compiles the LaTeX exports with pdflatex, and drives the HTML export in headless Chromium."""
 
+import csv
+import io
 import json
 import os
 import pathlib
@@ -49,6 +51,28 @@ def drive(path: pathlib.Path) -> None:
     assert injected == 0 and fetched == 0, path.name
 
 
+def take_exam(program: str, lessons: list[str], folder: pathlib.Path) -> list[pathlib.Path]:
+    """One student copies the key of the first sheet, and one hands in nothing. Returns the documents."""
+    exam = folder / "exam.toml"
+    exercises = "".join(f"[[exercise]]\nrun = '{lesson}'\n" for lesson in lessons)
+    exam.write_text(f"format = 1\nlang = 'hu'\ntitle = '{HOSTILE}'\ninstructions = '{HOSTILE}'\n{exercises}", "utf-8")
+    subprocess.run([program, "worksheet", "--exam", exam, "--count", "2", "--seed", "7", "-o", folder / "exam"], capture_output=True, check=True)
+    answers, responses = folder / "exam/answers.json", folder / "exam/responses.csv"
+    recorded = json.loads(answers.read_text("utf-8"))["sheets"][0]["exercises"]
+    header, first, second = csv.reader(io.StringIO(responses.read_text("utf-8")))
+    first[1], second[1] = "A", "B"
+    for place, column in enumerate(header[2:], 2):
+        number, key = column.split(".")
+        answer = recorded[int(number) - 1]["result"][key]
+        first[place] = answer if isinstance(answer, str) else json.dumps(answer)
+    with responses.open("w", encoding="utf-8", newline="") as out:
+        csv.writer(out).writerows([header, first, second])
+    marked = subprocess.run([program, "mark", answers, responses, "--feedback", folder / "feedback"], capture_output=True, check=True)
+    marks = list(csv.DictReader(io.StringIO(marked.stdout.decode("utf-8"))))
+    assert [row["total"] for row in marks] == [str(len(header) - 2), "0"], marks
+    return [folder / f"exam/{name}.tex" for name in ["all-sheets", "solution-01", "key"]]
+
+
 def main(program: str, folder: pathlib.Path) -> None:
     help_text = subprocess.run([program, "--help"], capture_output=True, text=True, check=True).stdout
     lessons = re.findall(r"^  ([a-z][a-z0-9-]+)  ", help_text.split("\n  play")[0], re.MULTILINE)
@@ -58,14 +82,21 @@ def main(program: str, folder: pathlib.Path) -> None:
     slides = [["kmp"], ["huffman", "a#%{漢"], ["quadtree"], ["bst", "2", "1", "3", "4"], ["lzw", "ab&ab", "--lang", "sk"]]
     documents = [export(program, run, folder / f"{index}-{run[0]}.tex") for index, run in enumerate(runs)]
     documents += [export(program, run, folder / f"{run[0]}.beamer.tex") for run in slides]
-    subprocess.run([program, "worksheet", *lessons, "--seed", "1", "--output", str(folder)], capture_output=True, check=True)
+    exercises = [["kmp"], ["lzw"], ["avl"], ["octree"], ["coins", "--lang", "sv"], hostile[0], hostile[1]]
+    for index, run in enumerate(exercises):
+        documents.append(export(program, [*run, "--exercise"], folder / f"exercise-{index}.tex"))
+        documents.append(export(program, [*run, "--solution"], folder / f"solution-{index}.beamer.tex"))
+    documents += take_exam(program, lessons, folder)
+    deck = folder / "deck.toml"
+    deck.write_text(f"format = 1\ntitle = '{HOSTILE}'\n[[lesson]]\nrun = 'coins'\n[[lesson]]\ntitle = '{HOSTILE}'\nnote = '{HOSTILE}'\n", "utf-8")
+    documents += [export(program, ["play", str(deck)], folder / name) for name in ["deck.tex", "deck.beamer.tex"]]
     with ThreadPoolExecutor(os.cpu_count()) as pool:
-        list(pool.map(compile_latex, [folder / "sheet-01.tex", folder / "solution-01.tex", *documents]))
+        list(pool.map(compile_latex, documents))
     for index, run in enumerate(runs):
         ElementTree.parse(export(program, run, folder / f"{index}-{run[0]}.svg"))
-    for run in [["kmp"], ["quadtree"], hostile[0]]:
+    for run in [["kmp"], ["quadtree"], hostile[0], ["play", str(deck)]]:
         drive(export(program, run, folder / f"{run[0]}.html"))
-    print(f"{len(documents) + 2} documents compile, {len(runs)} pictures parse, and 3 pages step")
+    print(f"An exam is marked, {len(documents)} documents compile, {len(runs)} pictures parse, and 4 pages step")
 
 
 if __name__ == "__main__":

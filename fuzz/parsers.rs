@@ -8,7 +8,11 @@ use chalkstep::fuzzing::{PARSERS, feed};
 
 static PARSER: LazyLock<&[&str]> = LazyLock::new(|| {
     let wanted = std::env::var("PARSER").unwrap_or_default();
-    PARSERS.iter().find(|(name, _)| *name == wanted).expect("PARSER names one of fuzzing::PARSERS").1
+    PARSERS
+        .iter()
+        .find(|(name, _)| *name == wanted)
+        .expect("PARSER names one of fuzzing::PARSERS")
+        .1
 });
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {

@@ -1,5 +1,5 @@
-//! The algorithms behind the `chalkstep` program: string matching, compression, search trees and coin change, each
-//! written as the textbook has it, with an event for every step.
+//! The algorithms behind the `chalkstep` program: string matching, compression, search trees and
+//! coin change, each written as the textbook has it, with an event for every step.
 //!
 //! Give an algorithm a [`Sink`](trace::Sink), and it tells the sink what it does:
 //!
@@ -23,21 +23,28 @@
 pub mod algorithms;
 pub mod trace;
 
+mod arena;
+mod arguments;
 mod assets;
 mod board;
 mod cli;
 mod deck;
+mod exam;
+mod exercise;
 mod export;
 #[cfg(any(test, fuzzing))]
 pub mod fuzzing;
+mod history;
 mod input;
+mod keys;
 mod lessons;
 mod limits;
 mod paint;
 mod player;
 mod practice;
+mod request;
 #[cfg(test)]
 mod testing;
-mod words;
+mod text;
 
 pub use cli::run;

@@ -1,12 +1,15 @@
 //! How much input is taken. `docs/commands.md` lists these for users.
 
 pub const INPUT_BYTES: usize = 16 << 20;
+/// The `answers.json` of a large class.
+pub const ANSWERS_BYTES: usize = 256 << 20;
 pub const PATTERN_SYMBOLS: usize = 10_000;
 /// Sliding every prefix under itself takes m² steps.
 pub const BORDERS_SYMBOLS: usize = 1_000;
 pub const DECODED_SYMBOLS: usize = 16 << 20;
 pub const CODE_WORD_SIGNS: usize = 100;
-/// LZ77's work, which is no step, can grow with the text's length times either of these.
+/// LZ77's search for a repeat emits no events, so the step limit does not bound its time. These do:
+/// they limit the window, and the lookahead, times the length of the text.
 pub const LZ77_WINDOW_BY_LENGTH: u64 = 1 << 39;
 pub const LZ77_LOOKAHEAD_BY_LENGTH: u64 = 1 << 33;
 pub const AMOUNT: usize = 1_000_000;
@@ -16,7 +19,21 @@ pub const VOLUME_SIDE: usize = 256;
 
 /// Steps of a run that is recorded, for the player or a printed board.
 pub const RECORDED_STEPS: usize = 50_000_000;
+/// A run of at most so many steps is recorded without being counted first.
+pub const UNCOUNTED_STEPS: usize = 12_000_000;
 /// Steps of a run that is only counted, for its result.
 pub const COUNTED_STEPS: usize = 250_000_000;
 /// Steps of a run that is typeset: Markdown, LaTeX, slides, the page and the picture.
 pub const TYPESET_STEPS: usize = 10_000;
+
+/// An exercise is worked by hand. These bound its run, its input, any of its tables, and its
+/// picture.
+pub const EXERCISE_STEPS: usize = 10_000;
+pub const EXERCISE_BYTES: usize = 10_000;
+pub const EXERCISE_COLUMNS: usize = 500;
+pub const EXERCISE_PICTURE_SIDE: usize = 32;
+
+/// Printing to a terminal stops after so many bytes.
+pub const TERMINAL_BYTES: usize = 1 << 20;
+/// LaTeX cannot measure a much wider table.
+pub const LATEX_COLUMNS: usize = 200;

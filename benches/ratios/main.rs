@@ -1,6 +1,7 @@
 //! Measures each pair in one run, and prints the ratios that are in `docs/performance.md`.
 //!
-//! `BOOK=path cargo bench` uses the first megabyte of a text of your own; an argument picks the groups to run.
+//! `BOOK=path cargo bench` uses the first megabyte of a text of your own; an argument picks the
+//! groups to run.
 
 #![allow(clippy::print_stdout, reason = "the table is what this is for")]
 
@@ -19,7 +20,10 @@ use std::time::{Duration, Instant};
 type Group = fn(&str);
 
 fn main() {
-    let wanted: Vec<String> = std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
+    let wanted: Vec<String> = std::env::args()
+        .skip(1)
+        .filter(|argument| !argument.starts_with('-'))
+        .collect();
     #[cfg(target_os = "linux")]
     if wanted == ["minimal"] {
         return minimal::run();
@@ -33,12 +37,15 @@ fn main() {
         #[cfg(target_os = "linux")]
         ("books", program::books),
         #[cfg(target_os = "linux")]
+        ("large", program::large),
+        #[cfg(target_os = "linux")]
         ("scaling", program::scaling),
     ];
-    groups
-        .iter()
-        .filter(|(name, _)| wanted.is_empty() || wanted.iter().any(|wanted| wanted == name))
-        .for_each(|(_, measure)| measure(&book));
+    for (name, measure) in groups {
+        if wanted.is_empty() || wanted.iter().any(|wanted| wanted == name) {
+            measure(&book);
+        }
+    }
 }
 
 fn timed<T>(work: impl FnOnce() -> T) -> Duration {
@@ -47,8 +54,13 @@ fn timed<T>(work: impl FnOnce() -> T) -> Duration {
     start.elapsed()
 }
 
-/// The median time of each, in milliseconds. They take turns, so that a busy moment hits both alike.
-fn race(rounds: usize, mut ours: impl FnMut() -> Duration, mut theirs: impl FnMut() -> Duration) -> [f64; 2] {
+/// The median time of each, in milliseconds. They take turns, so that a busy moment hits both
+/// alike.
+fn race(
+    rounds: usize,
+    mut ours: impl FnMut() -> Duration,
+    mut theirs: impl FnMut() -> Duration,
+) -> [f64; 2] {
     let times: (Vec<_>, Vec<_>) = (0..rounds).map(|_| (ours(), theirs())).unzip();
     [times.0, times.1].map(|mut times| {
         times.sort_unstable();
@@ -57,10 +69,18 @@ fn race(rounds: usize, mut ours: impl FnMut() -> Duration, mut theirs: impl FnMu
 }
 
 fn verdict(value: f64, target: f64) -> String {
-    format!("≤ {target}{}", if value > target { ", **missed**" } else { "" })
+    format!(
+        "≤ {target}{}",
+        if value > target { ", **missed**" } else { "" }
+    )
 }
 
 fn report(measure: &str, [ours, theirs]: [f64; 2], unit: &str, target: Option<f64>) {
-    let target = target.map(|target| verdict(ours / theirs, target)).unwrap_or_default();
-    println!("| {measure} | {ours:.2} {unit} | {theirs:.2} {unit} | {:.2} | {target} |", ours / theirs);
+    let target = target
+        .map(|target| verdict(ours / theirs, target))
+        .unwrap_or_default();
+    println!(
+        "| {measure} | {ours:.2} {unit} | {theirs:.2} {unit} | {:.2} | {target} |",
+        ours / theirs
+    );
 }

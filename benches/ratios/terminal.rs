@@ -22,9 +22,18 @@ impl Terminal {
         let (pty, pts) = open().unwrap();
         pty.resize(Size::new(24, 80)).unwrap();
         let start = Instant::now();
-        let child =
-            Command::new(program).args(arguments).env("TERM", "xterm").env("LC_ALL", "C.UTF-8").spawn(pts).unwrap();
-        let mut terminal = Self { pty, child, time_to_open: Duration::ZERO, steps: 0 };
+        let child = Command::new(program)
+            .args(arguments)
+            .env("TERM", "xterm")
+            .env("LC_ALL", "C.UTF-8")
+            .spawn(pts)
+            .unwrap();
+        let mut terminal = Self {
+            pty,
+            child,
+            time_to_open: Duration::ZERO,
+            steps: 0,
+        };
         let mut frame = terminal.frame();
         // Frames that only show progress have no step counter.
         while !frame.contains("0/") {
@@ -34,15 +43,25 @@ impl Terminal {
         terminal.steps = frame
             .split("0/")
             .nth(1)
-            .and_then(|after| after.split(|sign: char| !sign.is_ascii_digit()).next()?.parse().ok())
+            .and_then(|after| {
+                after
+                    .split(|sign: char| !sign.is_ascii_digit())
+                    .next()?
+                    .parse()
+                    .ok()
+            })
             .unwrap_or(0);
         terminal
     }
 
     fn frame(&mut self) -> String {
-        let (mut frame, mut bytes) = (Vec::new(), [0; 1 << 14]);
+        let mut frame = Vec::new();
+        let mut bytes = [0; 1 << 14];
         while !frame.ends_with(END_OF_FRAME) {
-            let count = self.pty.read(&mut bytes).expect("the program keeps running");
+            let count = self
+                .pty
+                .read(&mut bytes)
+                .expect("the program keeps running");
             frame.extend(&bytes[..count]);
         }
         String::from_utf8_lossy(&frame).into_owned()
@@ -56,22 +75,38 @@ impl Terminal {
             self.frame();
             start.elapsed()
         };
-        keys.bytes().map(&mut press).fold(Duration::ZERO, |_, last| last)
+        keys.bytes()
+            .map(&mut press)
+            .fold(Duration::ZERO, |_, last| last)
     }
 
     pub fn resident_bytes(&self) -> f64 {
         let status = std::fs::read_to_string(format!("/proc/{}/status", self.child.id())).unwrap();
-        let kilobytes =
-            status.lines().find_map(|line| line.strip_prefix("VmRSS:")?.split_whitespace().next()?.parse::<f64>().ok());
+        let kilobytes = status.lines().find_map(|line| {
+            line.strip_prefix("VmRSS:")?
+                .split_whitespace()
+                .next()?
+                .parse::<f64>()
+                .ok()
+        });
         1024.0 * kilobytes.unwrap()
     }
 
     /// Nanoseconds that its threads have run.
     pub fn processor_time(&self) -> u64 {
         let of_thread = |thread: std::fs::DirEntry| {
-            std::fs::read_to_string(thread.path().join("schedstat")).ok()?.split(' ').next()?.parse::<u64>().ok()
+            std::fs::read_to_string(thread.path().join("schedstat"))
+                .ok()?
+                .split(' ')
+                .next()?
+                .parse::<u64>()
+                .ok()
         };
-        std::fs::read_dir(format!("/proc/{}/task", self.child.id())).unwrap().flatten().filter_map(of_thread).sum()
+        std::fs::read_dir(format!("/proc/{}/task", self.child.id()))
+            .unwrap()
+            .flatten()
+            .filter_map(of_thread)
+            .sum()
     }
 }
 

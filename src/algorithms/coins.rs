@@ -1,11 +1,28 @@
 //! Coin change: pay an amount with the fewest coins, when there is any number of each.
 //!
-//! For 6 with the coins 1, 3 and 4, [`greedy`] pays 4 + 1 + 1, and the exact methods pay 3 + 3. Among equally good
-//! coins those take the first in the order given. A coin of 0 is never used.
+//! For 6 with the coins 1, 3 and 4, [`greedy`] pays 4 + 1 + 1, and the exact methods pay 3 + 3.
+//! Among equally good coins those take the first in the order given. A coin of 0 is never used.
+//!
+//! With the amount `n` and `k` kinds of coin, [`greedy`] takes `k` turns, [`recursive`] up to
+//! exponentially many calls in `n`, and [`memo`] and [`table`] O(n·k) time.
+//!
+//! ```
+//! use chalkstep::algorithms::coins;
+//!
+//! let greedy = coins::greedy(6, &[1, 3, 4], &mut Vec::new())?;
+//! let exact = coins::table(6, &[1, 3, 4], &mut Vec::new())?;
+//!
+//! assert_eq!(greedy.paid(), [4, 1, 1]);
+//! assert_eq!(exact.payment().paid(), [3, 3]);
+//! # Ok::<(), chalkstep::trace::Stopped>(())
+//! ```
+
+use std::cmp::Reverse;
 
 use crate::trace::{Sink, Traced};
 
-/// One step of any of the methods. `coin` is a place in the list of coins, and calls are numbered from 0.
+/// One step of any of the methods. `coin` is a place in the list of coins, and calls are numbered
+/// from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
 #[serde(tag = "event", rename_all = "kebab-case")]
 #[non_exhaustive]
@@ -26,7 +43,11 @@ pub enum Event {
     /// The table holds `coins[0] = 0`.
     TableBegun,
     /// `coin` was tried for `amount`, and was `better` than all before it or not.
-    Tried { amount: u32, coin: u16, better: bool },
+    Tried {
+        amount: u32,
+        coin: u16,
+        better: bool,
+    },
     /// The table's cells for `amount` were written.
     Wrote { amount: u32 },
     /// The walk back stands at the whole amount.
@@ -57,33 +78,55 @@ impl Payment {
 
     /// The number of coins, if they pay the whole amount.
     pub fn count(&self) -> Option<usize> {
-        (self.left == 0).then_some(self.paid.len())
+        if self.left == 0 {
+            Some(self.paid.len())
+        } else {
+            None
+        }
     }
 }
 
 /// Pays as many of the largest coin as fit, and repeats.
 pub fn greedy(amount: u32, coins: &[u32], trace: &mut impl Sink<Event>) -> Traced<Payment> {
-    let mut largest_first: Vec<(u16, u32)> = numbered(coins).collect();
-    largest_first.sort_by_key(|&(_, value)| std::cmp::Reverse(value));
-    let mut payment = Payment { paid: Vec::new(), left: amount };
+    let mut largest_first = usable(coins);
+    largest_first.sort_by_key(|coin| Reverse(coin.value));
+    let mut payment = Payment {
+        paid: Vec::new(),
+        left: amount,
+    };
     trace.emit(Event::GreedyBegun)?;
-    for (coin, value) in largest_first {
+    for coin in largest_first {
         if payment.left == 0 {
             break;
         }
-        payment.paid.extend(std::iter::repeat_n(value, (payment.left / value) as usize));
-        payment.left %= value;
-        trace.emit(Event::Paid { coin, left: payment.left })?;
+        while coin.value <= payment.left {
+            payment.paid.push(coin.value);
+            payment.left -= coin.value;
+        }
+        trace.emit(Event::Paid {
+            coin: coin.place,
+            left: payment.left,
+        })?;
     }
     trace.emit(Event::Finished)?;
     Ok(payment)
 }
 
-fn numbered(coins: &[u32]) -> impl Iterator<Item = (u16, u32)> {
-    (0..=u16::MAX).zip(coins.iter().copied()).filter(|&(_, value)| value > 0)
+#[derive(Clone, Copy)]
+struct Coin {
+    /// Its place in the list that was given.
+    place: u16,
+    value: u32,
 }
 
-/// The fewest coins for an amount, and which coin to pay first. Worse is greater, and `NONE` is worst.
+fn usable(coins: &[u32]) -> Vec<Coin> {
+    let numbered = (0..=u16::MAX)
+        .zip(coins)
+        .map(|(place, &value)| Coin { place, value });
+    numbered.filter(|coin| coin.value > 0).collect()
+}
+
+/// The fewest coins for an amount, and which coin to pay first.
 #[derive(Clone, Copy, Debug)]
 struct Best {
     count: u32,
@@ -91,9 +134,13 @@ struct Best {
 }
 
 impl Best {
-    const NONE: Self = Self { count: u32::MAX, coin: 0 };
+    /// The amount cannot be paid. Its count stands for ∞.
+    const NONE: Self = Self {
+        count: u32::MAX,
+        coin: 0,
+    };
 
-    /// Only a strictly smaller count replaces the one so far.
+    /// Tries paying `coin` and then the `rest`, and says whether that is strictly better.
     fn offer(&mut self, rest: Self, coin: u16) -> bool {
         let count = rest.count.saturating_add(1);
         let is_better = count < self.count;
@@ -116,17 +163,32 @@ impl Answers {
     fn new(amount: u32) -> Self {
         let mut best = vec![Best::NONE; amount as usize + 1];
         best[0].count = 0;
-        Self { best, payment: Payment { paid: Vec::new(), left: amount }, calls: 0 }
+        Self {
+            best,
+            payment: Payment {
+                paid: Vec::new(),
+                left: amount,
+            },
+            calls: 0,
+        }
     }
 
     /// The fewest coins for an amount, if it was met and can be paid.
     pub fn fewest(&self, amount: u32) -> Option<u32> {
-        Some(self.best.get(amount as usize)?.count).filter(|&count| count < u32::MAX)
+        let count = self.best.get(amount as usize)?.count;
+        if count == Best::NONE.count {
+            None
+        } else {
+            Some(count)
+        }
     }
 
     /// The place in the list of the coin to pay first.
     pub fn choice(&self, amount: u32) -> Option<usize> {
-        self.fewest(amount).filter(|&count| count > 0).map(|_| self.best[amount as usize].coin.into())
+        match self.fewest(amount)? {
+            0 => None,
+            _ => Some(self.best[amount as usize].coin.into()),
+        }
     }
 
     /// The payment of the whole amount.
@@ -139,7 +201,7 @@ impl Answers {
         self.calls
     }
 
-    /// Pays the choice for what is left, and returns that amount.
+    /// Pays the choice for what is left, if there is one, and returns what was left before.
     fn pay_next(&mut self, coins: &[u32]) -> Option<u32> {
         let amount = self.payment.left;
         let value = coins[self.choice(amount)?];
@@ -151,58 +213,77 @@ impl Answers {
 
 /// `coins(i) = 1 + min coins(i − d)` over the coins that fit, computed afresh in every call.
 pub fn recursive(amount: u32, coins: &[u32], trace: &mut impl Sink<Event>) -> Traced<Answers> {
-    recurse::<false>(amount, coins, trace)
+    recurse(amount, coins, false, trace)
 }
 
 /// The same recursion, remembering its answers.
 pub fn memo(amount: u32, coins: &[u32], trace: &mut impl Sink<Event>) -> Traced<Answers> {
-    recurse::<true>(amount, coins, trace)
+    recurse(amount, coins, true, trace)
 }
 
 /// A call that is waiting for its own calls.
 struct Frame {
     call: u32,
     amount: u32,
-    /// The coins before this place have been tried.
-    tried: usize,
+    /// The place of the coin that is being tried, among the usable ones.
+    trying: usize,
     best: Best,
 }
 
 /// The stack is our own, because a coin of 1 makes it as deep as the amount is large.
-fn recurse<const REMEMBERS: bool>(whole: u32, coins: &[u32], trace: &mut impl Sink<Event>) -> Traced<Answers> {
+fn recurse(
+    whole: u32,
+    coins: &[u32],
+    remembers: bool,
+    trace: &mut impl Sink<Event>,
+) -> Traced<Answers> {
+    let usable = usable(coins);
     let mut answers = Answers::new(whole);
     let mut is_known = vec![false; whole as usize + 1];
     is_known[0] = true;
-    let (mut stack, mut next_call) = (Vec::<Frame>::new(), Some(whole));
+    let mut stack: Vec<Frame> = Vec::new();
     trace.emit(Event::CallsBegun)?;
-    loop {
-        let answered = match next_call {
-            Some(amount) if is_known[amount as usize] => {
-                trace.emit(Event::Answered { amount })?;
-                Some(amount)
-            }
-            Some(amount) => {
-                stack.push(Frame { call: answers.calls as u32, amount, tried: 0, best: Best::NONE });
-                trace.emit(Event::Called { amount })?;
-                None
-            }
-            None => {
-                let Some(Frame { call, amount, best, .. }) = stack.pop() else { break };
-                (answers.best[amount as usize], is_known[amount as usize]) = (best, REMEMBERS);
-                trace.emit(Event::Returned { call })?;
-                Some(amount)
-            }
-        };
-        answers.calls += usize::from(next_call.is_some());
-        let Some(caller) = stack.last_mut() else { break };
-        if let Some(rest) = answered {
-            caller.best.offer(answers.best[rest as usize], caller.tried as u16 - 1);
+
+    let mut next_call = Some(whole);
+    while let Some(amount) = next_call.take() {
+        let call = answers.calls as u32;
+        answers.calls += 1;
+        // The answer that the call on top of the stack is waiting for, once there is one.
+        let mut returned = None;
+        if is_known[amount as usize] {
+            trace.emit(Event::Answered { amount })?;
+            returned = Some(answers.best[amount as usize]);
+        } else {
+            stack.push(Frame {
+                call,
+                amount,
+                trying: 0,
+                best: Best::NONE,
+            });
+            trace.emit(Event::Called { amount })?;
         }
-        let fitting =
-            (caller.tried..coins.len().min(u16::MAX.into())).find(|&coin| (1..=caller.amount).contains(&coins[coin]));
-        caller.tried = fitting.map_or(caller.tried, |coin| coin + 1);
-        next_call = fitting.map(|coin| caller.amount - coins[coin]);
+
+        // Calls return, one after another, until one has a further coin to try.
+        while let Some(frame) = stack.last_mut() {
+            if let Some(rest) = returned {
+                frame.best.offer(rest, usable[frame.trying].place);
+                frame.trying += 1;
+            }
+            while frame.trying < usable.len() && usable[frame.trying].value > frame.amount {
+                frame.trying += 1;
+            }
+            if let Some(coin) = usable.get(frame.trying) {
+                next_call = Some(frame.amount - coin.value);
+                break;
+            }
+            answers.best[frame.amount as usize] = frame.best;
+            is_known[frame.amount as usize] = remembers;
+            trace.emit(Event::Returned { call: frame.call })?;
+            returned = Some(frame.best);
+            stack.pop();
+        }
     }
+
     while answers.pay_next(coins).is_some() {}
     trace.emit(Event::Finished)?;
     Ok(answers)
@@ -211,12 +292,20 @@ fn recurse<const REMEMBERS: bool>(whole: u32, coins: &[u32], trace: &mut impl Si
 /// Fills the table from 0 up, and then walks back along the choices.
 pub fn table(whole: u32, coins: &[u32], trace: &mut impl Sink<Event>) -> Traced<Answers> {
     let mut answers = Answers::new(whole);
+    let usable = usable(coins);
     trace.emit(Event::TableBegun)?;
     for amount in 1..=whole {
         let mut best = Best::NONE;
-        for (coin, value) in numbered(coins).filter(|&(_, value)| value <= amount) {
-            let better = best.offer(answers.best[(amount - value) as usize], coin);
-            trace.emit(Event::Tried { amount, coin, better })?;
+        for coin in &usable {
+            if coin.value <= amount {
+                let rest = answers.best[(amount - coin.value) as usize];
+                let better = best.offer(rest, coin.place);
+                trace.emit(Event::Tried {
+                    amount,
+                    coin: coin.place,
+                    better,
+                })?;
+            }
         }
         answers.best[amount as usize] = best;
         trace.emit(Event::Wrote { amount })?;

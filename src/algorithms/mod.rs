@@ -1,7 +1,7 @@
 //! The algorithms, each as the textbook has it, with an event wherever something happens.
 //!
-//! They work on [`Symbol`]s and know nothing of files, boards or words. Positions in events count from 0 and are
-//! kept in 32 bits, so an input must be shorter than 2³² symbols.
+//! They work on [`Symbol`]s and know nothing of files, boards or words. Positions in events count
+//! from 0 and are kept in 32 bits, so an input must be shorter than 2³² symbols.
 
 mod children;
 pub mod coding;
@@ -19,7 +19,8 @@ impl Symbol {
         text.chars().map(Self::from).collect()
     }
 
-    /// The symbol's place in the alphabet: its code point, if it was made from a character or a byte.
+    /// The symbol's place in the alphabet: its code point, if it was made from a character or a
+    /// byte.
     #[inline]
     pub fn index(self) -> usize {
         self.0 as usize
@@ -46,4 +47,14 @@ impl From<u8> for Symbol {
 /// The length of a table that has a cell for each of these symbols.
 pub(crate) fn table_len<'a>(symbols: impl IntoIterator<Item = &'a Symbol>) -> usize {
     symbols.into_iter().max().map_or(0, |last| last.index() + 1)
+}
+
+/// For how many symbols two strings agree, from the start.
+#[inline]
+fn common_length<'a>(
+    first: impl IntoIterator<Item = &'a Symbol>,
+    second: impl IntoIterator<Item = &'a Symbol>,
+) -> usize {
+    let pairs = first.into_iter().zip(second);
+    pairs.take_while(|(a, b)| a == b).count()
 }

@@ -7,7 +7,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::Shade;
 use crate::input::graphemes;
-use crate::words::{Sentence, own};
+use crate::text::{Sentence, glyphs};
 
 /// What a cell means. Each front end decides how that looks.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -43,7 +43,10 @@ pub struct Ink {
 
 impl From<Role> for Ink {
     fn from(role: Role) -> Self {
-        Self { role, current: false }
+        Self {
+            role,
+            current: false,
+        }
     }
 }
 
@@ -59,12 +62,15 @@ pub type Line = Vec<Cell>;
 
 impl Cell {
     pub fn new(text: impl Display) -> Self {
-        Self { text: text.to_compact_string(), ink: Ink::default() }
+        Self {
+            text: text.to_compact_string(),
+            ink: Ink::default(),
+        }
     }
 
     /// A sign of the program's own, which may have to be written in ASCII.
     pub fn sign(sign: &str) -> Self {
-        Self::new(own(sign))
+        Self::new(glyphs(sign))
     }
 
     pub fn label(text: impl Display) -> Self {
@@ -77,7 +83,10 @@ impl Cell {
 
     /// A sentence, with its values standing out.
     pub fn line_of(sentence: &Sentence) -> Line {
-        sentence.parts().map(|(text, is_value)| Self::new(text).role_if(is_value, Role::Strong)).collect()
+        sentence
+            .parts()
+            .map(|(text, is_value)| Self::new(text).role_if(is_value, Role::Strong))
+            .collect()
     }
 
     pub fn role(mut self, role: Role) -> Self {
@@ -99,14 +108,29 @@ impl Cell {
     }
 
     pub fn width(&self) -> usize {
-        if self.text.is_ascii() { self.text.len() } else { self.text.width() }
+        if self.text.is_ascii() {
+            self.text.len()
+        } else {
+            self.text.width()
+        }
     }
 }
 
 impl From<String> for Cell {
     fn from(text: String) -> Self {
-        Self { text: text.into(), ink: Ink::default() }
+        Self {
+            text: text.into(),
+            ink: Ink::default(),
+        }
     }
+}
+
+/// The columns that the widest of some texts takes.
+pub fn widest(texts: impl IntoIterator<Item: AsRef<str>>) -> usize {
+    texts
+        .into_iter()
+        .map(|text| Cell::new(text.as_ref()).width())
+        .fold(0, usize::max)
 }
 
 pub fn line_width(line: &[Cell]) -> usize {
@@ -123,8 +147,14 @@ pub fn clip(text: &str, width: usize) -> CompactString {
     if text.width() <= width {
         return text.into();
     }
-    let ellipsis = if width > 3 { own("…") } else { own("⋯") };
-    let Some(room) = width.checked_sub(ellipsis.width()) else { return CompactString::default() };
+    let ellipsis = if width > 3 {
+        glyphs("…")
+    } else {
+        glyphs("⋯")
+    };
+    let Some(room) = width.checked_sub(ellipsis.width()) else {
+        return CompactString::default();
+    };
     [start_within(text, room), &ellipsis].into_iter().collect()
 }
 
@@ -139,17 +169,29 @@ fn start_within(text: &str, width: usize) -> &str {
 
 /// Breaks a line at its spaces, and inside a word only if the word is wider than a whole line.
 pub fn wrap(line: &[Cell], width: usize) -> Vec<Line> {
-    let mut words: Vec<Line> = vec![Line::new()];
+    let mut lines = Wrapped {
+        done: Vec::new(),
+        open: Line::new(),
+        used: 0,
+        width: width.max(2),
+    };
+    // A word may run through several cells.
+    let mut word = Line::new();
     for cell in line {
         // A short value such as `T[5] = A` is not broken.
         let is_unit = cell.ink.role == Role::Strong && cell.width() <= width / 3;
         for part in cell.text.split_inclusive(|sign| sign == ' ' && !is_unit) {
-            words.last_mut().into_iter().for_each(|word| word.push(Cell { text: part.into(), ink: cell.ink }));
-            words.extend(part.ends_with(' ').then(Line::new));
+            word.push(Cell {
+                text: part.into(),
+                ink: cell.ink,
+            });
+            if part.ends_with(' ') {
+                lines.add_word(&word);
+                word.clear();
+            }
         }
     }
-    let mut lines = Wrapped { done: Vec::new(), open: Line::new(), used: 0, width: width.max(2) };
-    words.iter().for_each(|word| lines.add_word(word));
+    lines.add_word(&word);
     lines.break_line();
     lines.done
 }
@@ -171,10 +213,14 @@ impl Wrapped {
             let mut rest = part.text.as_str();
             while !rest.is_empty() {
                 let fitting = start_within(rest, self.width.saturating_sub(self.used));
-                let taken = match fitting {
-                    _ if rest[fitting.len()..] == *" " => rest,
-                    "" if self.used == 0 => graphemes(rest).next().unwrap_or(rest),
-                    _ => fitting,
+                let taken = if rest[fitting.len()..] == *" " {
+                    // A last space may hang over the edge.
+                    rest
+                } else if fitting.is_empty() && self.used == 0 {
+                    // A symbol that is wider than the line must still go somewhere.
+                    graphemes(rest).next().unwrap_or(rest)
+                } else {
+                    fitting
                 };
                 self.add(taken, part.ink);
                 rest = &rest[taken.len()..];
@@ -187,9 +233,12 @@ impl Wrapped {
 
     fn add(&mut self, text: &str, ink: Ink) {
         self.used += text.width();
-        match self.open.last_mut().filter(|last| last.ink == ink) {
-            Some(last) => last.text.push_str(text),
-            None => self.open.push(Cell { text: text.into(), ink }),
+        match self.open.last_mut() {
+            Some(last) if last.ink == ink => last.text.push_str(text),
+            _ => self.open.push(Cell {
+                text: text.into(),
+                ink,
+            }),
         }
     }
 
@@ -208,8 +257,15 @@ mod tests {
 
     #[test]
     fn wraps_at_spaces_and_keeps_a_value_with_its_comma() {
-        let line = [Cell::new("one two "), Cell::new("AB").role(Role::Strong), Cell::new(", 0123456789012")];
-        let texts: Vec<String> = wrap(&line, 10).iter().map(|l| l.iter().map(|c| c.text.as_str()).collect()).collect();
+        let line = [
+            Cell::new("one two "),
+            Cell::new("AB").role(Role::Strong),
+            Cell::new(", 0123456789012"),
+        ];
+        let texts: Vec<String> = wrap(&line, 10)
+            .iter()
+            .map(|l| l.iter().map(|c| c.text.as_str()).collect())
+            .collect();
         assert_eq!(texts, ["one two", "AB, 012345", "6789012"]);
     }
 

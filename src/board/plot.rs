@@ -1,104 +1,194 @@
-//! A plot: a few curves over the same range, drawn as far as they have come, each with its name at its end.
+//! A plot: a few curves over the same range, drawn as far as they have come, each with its name at
+//! its end.
+
+use itertools::Itertools;
+use std::ops::RangeInclusive;
 
 use super::view::{Pieces, Viewable};
-use super::{Cell, Cutting, More, Piece, Scroll, Size, Want};
-use crate::words::grouped;
+use super::{Cell, More, Piece, Scroll, Size, SizeHint, Viewport, digits};
+use crate::text::grouped;
 
-const USUAL: Size = Size { width: 72, height: 18 };
-const LARGEST: Size = Size { width: 150, height: 36 };
+const USUAL: Size = Size {
+    width: 72,
+    height: 18,
+};
+const LARGEST: Size = Size {
+    width: 150,
+    height: 30,
+};
 /// The horizontal axis and its numbers.
 const AXIS_LINES: usize = 2;
 
 pub struct Plot<'a> {
     /// Each curve's name, in the role that the curve is drawn in.
-    names: Vec<Cell>,
-    /// A curve's value at a place, by its index.
-    value: Box<dyn Fn(usize, usize) -> f64 + 'a>,
-    end: usize,
-    reached: usize,
+    pub names: Vec<Cell>,
+    /// A curve's value at a place, by its index, once it has one.
+    pub value: Box<dyn Fn(usize, usize) -> Option<f64> + 'a>,
+    /// Places run from 1 to `end`, and are drawn up to `reached`.
+    pub end: usize,
+    pub reached: usize,
+    /// What the vertical axis must show. Higher values are drawn at its top.
+    pub range: RangeInclusive<usize>,
+    /// What the places are.
+    pub axis_title: String,
 }
 
-impl<'a> Plot<'a> {
-    /// Curves that rise from 0 at place 0 up to `end`, of which the part up to `reached` is drawn.
-    pub fn new(names: Vec<Cell>, reached: usize, end: usize, value: impl Fn(usize, usize) -> f64 + 'a) -> Self {
-        Self { names, value: Box::new(value), end, reached }
-    }
-
+impl Plot<'_> {
     fn chart(&self, size: Size) -> Chart {
-        let top = (0..self.names.len()).map(|curve| (self.value)(curve, self.end)).fold(1.0, f64::max).ceil();
-        let (top_label, end_label) = (grouped(top as usize), grouped(self.end));
-        let (left, names) = (top_label.len() + 1, self.names.iter().map(Cell::width).max().unwrap_or(0));
+        let left = digits(2 * self.range.end()) + 1;
+        let names = self.names.iter().map(Cell::width).fold(0, usize::max);
         let area = Size {
-            width: size.width.saturating_sub(left + names + 2).max(2),
-            height: size.height.saturating_sub(AXIS_LINES).max(1),
+            width: size.width.saturating_sub(left + names + 1).max(2),
+            height: size.height.saturating_sub(AXIS_LINES).max(2),
         };
-        let place = |column: usize| (column as u64 * self.end as u64 / (area.width as u64 - 1)) as usize;
-        let drawn = (0..area.width).map(place).take_while(|&place| place <= self.reached).count();
-        // The last column drawn shows the value now, also when a column stands for many places.
-        let place = |column: usize| if column + 1 == drawn && drawn > 1 { self.reached } else { place(column) };
-        let curve = |(index, name): (usize, &Cell)| Curve {
-            name: name.clone(),
-            heights: (0..drawn).map(|column| (self.value)(index, place(column)) / top).collect(),
+        // A long text is sampled once for each column.
+        let stride = self.end.div_ceil(area.width);
+        let places = (1..self.reached)
+            .step_by(stride)
+            .chain([self.reached])
+            .filter(|&place| place > 0);
+        // A unit gets a whole number of lines if it can, so that the ticks stand evenly.
+        let bottom = *self.range.start();
+        let floor = (area.height - 1) as f64;
+        let most_lines = floor / (self.range.end() - bottom).max(1) as f64;
+        let unit = if most_lines >= 1.0 {
+            most_lines.floor()
+        } else {
+            1.0 / (1.0 / most_lines).ceil()
         };
-        Chart { size, left, area, top_label, end_label, curves: self.names.iter().enumerate().map(curve).collect() }
+        let line_of = |value: f64| (floor - (value - bottom as f64) * unit).clamp(0.0, floor);
+        let column_of =
+            |place: usize| left as f64 + place as f64 / self.end as f64 * (area.width - 1) as f64;
+
+        let mut curves = Vec::new();
+        for (index, name) in self.names.iter().enumerate() {
+            let dot = |place: usize| {
+                Some(Dot {
+                    x: column_of(place),
+                    y: line_of((self.value)(index, place)?),
+                })
+            };
+            curves.push(Curve {
+                name: name.clone(),
+                dots: places.clone().filter_map(dot).collect(),
+            });
+        }
+        let top = bottom + (floor / unit) as usize;
+        let ticks = (bottom..=top)
+            .step_by((1.0 / unit).ceil() as usize)
+            .map(|value| (line_of(value as f64), value))
+            .collect();
+        Chart {
+            size,
+            left,
+            area,
+            ticks,
+            axis_title: self.axis_title.clone(),
+            end_label: grouped(self.end),
+            names_at: column_of(self.reached) as usize + 2,
+            curves,
+        }
     }
 }
 
 impl Viewable for Plot<'_> {
-    fn want(&self) -> Want {
-        Want::fixed(Size { height: LARGEST.height, ..USUAL }, Size { width: 34, height: self.names.len() + AXIS_LINES })
+    fn size_hint(&self) -> SizeHint {
+        let least = Size {
+            width: 40,
+            height: self.names.len() + AXIS_LINES,
+        };
+        let low = Size {
+            height: least.height + 3,
+            ..USUAL
+        };
+        SizeHint::new(
+            vec![
+                Size {
+                    width: 100,
+                    height: 24,
+                },
+                USUAL,
+                low,
+            ],
+            least,
+        )
     }
 
-    fn cut(&self, room: Size, _: &mut Scroll) -> Cutting {
-        let size = Size { width: room.width.min(LARGEST.width), height: room.height.min(LARGEST.height) };
-        Cutting { pieces: vec![Piece::Chart(self.chart(size))], size, more: More::default() }
+    fn viewport(&self, room: Size, _: &mut Scroll) -> Viewport {
+        let size = room.min(LARGEST);
+        Viewport {
+            pieces: vec![Piece::Chart(self.chart(size))],
+            size,
+            more: More::default(),
+        }
     }
 
     fn whole(&self, width: usize) -> Pieces<'_> {
-        Box::new(std::iter::once(Piece::Chart(self.chart(Size { width: width.min(USUAL.width), ..USUAL }))))
+        Box::new(std::iter::once(Piece::Chart(self.chart(Size {
+            width: width.min(USUAL.width),
+            ..USUAL
+        }))))
     }
+}
+
+/// A point of a chart, in columns and lines. Whole numbers are the middles of cells.
+#[derive(Clone, Copy)]
+pub struct Dot {
+    pub x: f64,
+    pub y: f64,
 }
 
 pub struct Curve {
     pub name: Cell,
-    /// For each column so far, from 0 at the bottom to 1 at the top.
-    pub heights: Vec<f64>,
+    pub dots: Vec<Dot>,
 }
 
-/// A plot, worked out for a room. It is measured in columns and lines.
+pub struct PlacedName<'a> {
+    pub x: usize,
+    pub line: usize,
+    pub name: &'a Cell,
+}
+
+/// A plot, worked out for a room.
 pub struct Chart {
     pub size: Size,
-    /// The column of the vertical axis, which is also the curves' first.
+    /// The curves' first column, right after the vertical axis.
     pub left: usize,
     pub area: Size,
-    pub top_label: String,
+    /// The values on the vertical axis, each after its line.
+    pub ticks: Vec<(f64, usize)>,
+    pub axis_title: String,
     pub end_label: String,
+    names_at: usize,
     pub curves: Vec<Curve>,
 }
 
 impl Chart {
-    /// How many lines from the top a height lies.
-    pub fn line_of(&self, height: f64) -> f64 {
-        (1.0 - height) * (self.area.height - 1) as f64
-    }
-
-    /// A curve as columns and lines.
-    pub fn points(&self, curve: &Curve) -> Vec<(usize, f64)> {
-        curve.heights.iter().enumerate().map(|(column, &height)| (self.left + column, self.line_of(height))).collect()
-    }
-
-    /// The names, each with its column and line: in the order of the curves' ends, and moved apart where those meet.
-    pub fn names(&self) -> Vec<(usize, usize, &Cell)> {
-        let last = |curve: &Curve| curve.heights.last().copied().unwrap_or(0.0);
-        let mut curves: Vec<&Curve> = self.curves.iter().collect();
-        curves.sort_by(|a, b| last(b).total_cmp(&last(a)));
-        let mut free = 0;
-        let placed = curves.iter().enumerate().map(|(rank, curve)| {
-            let lowest = (self.area.height + rank).saturating_sub(curves.len());
-            let line = (self.line_of(last(curve)).round() as usize).min(lowest).max(free);
-            free = line + 1;
-            (self.left + curve.heights.len() + 1, line, &curve.name)
-        });
-        placed.collect()
+    /// The names in the order of the curves' ends, and moved apart where those meet.
+    pub fn names(&self) -> Vec<PlacedName<'_>> {
+        let end = |curve: &Curve| {
+            curve
+                .dots
+                .last()
+                .map_or(self.area.height as f64, |dot| dot.y)
+        };
+        let highest_first = self
+            .curves
+            .iter()
+            .sorted_by(|a, b| end(a).total_cmp(&end(b)));
+        let mut names = Vec::new();
+        let mut first_free = 0;
+        for (rank, curve) in highest_first.enumerate() {
+            // The names that are still to come need lines below this one.
+            let lowest = (self.area.height + rank).saturating_sub(self.curves.len());
+            let line = (end(curve).round() as usize).min(lowest).max(first_free);
+            first_free = line + 1;
+            names.push(PlacedName {
+                x: self.names_at,
+                line,
+                name: &curve.name,
+            });
+        }
+        names
     }
 }

@@ -1,6 +1,6 @@
 //! Rows and columns of cells: what grids, tables and strips come down to.
 
-use super::{Cell, Role};
+use super::Cell;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Align {
@@ -22,7 +22,12 @@ pub struct Column {
 
 impl Column {
     pub fn new(gap: usize, width: usize, align: Align) -> Self {
-        Self { gap, width, align, spills: false }
+        Self {
+            gap,
+            width,
+            align,
+            spills: false,
+        }
     }
 }
 
@@ -34,8 +39,7 @@ pub struct Sheet {
     /// How many rows are the head, and how many the foot.
     pub head: usize,
     pub foot: usize,
-    /// How many of the head's last rows are worked out, and not given.
-    pub derived: usize,
+
     /// Whether lines set the head and the foot off.
     pub ruled: bool,
     /// Whether an empty line parts this sheet from the piece before it.
@@ -45,39 +49,66 @@ pub struct Sheet {
 }
 
 impl Sheet {
+    /// Rows of equal length, each led by its label. The first is the head.
+    pub fn of_labelled_rows(rows: Vec<Vec<Cell>>) -> Self {
+        let width_of = |column: usize| {
+            rows.iter()
+                .map(|row| row[column].width())
+                .fold(0, usize::max)
+        };
+        let mut columns = vec![Column::new(0, width_of(0), Align::Left)];
+        columns.extend(
+            (1..rows[0].len()).map(|column| Column::new(1, width_of(column).max(2), Align::Right)),
+        );
+        Self {
+            columns,
+            rows,
+            head: 1,
+            ..Self::default()
+        }
+    }
+
     pub fn width(&self) -> usize {
-        self.columns.iter().map(|column| column.gap + column.width).sum()
+        self.columns
+            .iter()
+            .map(|column| column.gap + column.width)
+            .sum()
     }
 
     pub fn height(&self) -> usize {
-        self.rows.len() + (0..self.rows.len() + 1).filter(|&row| self.has_rule_before(row)).count()
+        self.rows.len()
+            + (0..self.rows.len() + 1)
+                .filter(|&row| self.has_rule_before(row))
+                .count()
     }
 
     /// The rows, each with a cell for every column.
     pub fn full_rows(&self) -> impl Iterator<Item = Vec<Cell>> {
-        self.rows
-            .iter()
-            .map(|row| row.iter().cloned().chain(std::iter::repeat(Cell::default())).take(self.columns.len()).collect())
+        self.rows.iter().map(|row| {
+            let mut row = row.clone();
+            row.resize(self.columns.len(), Cell::default());
+            row
+        })
     }
 
-    /// The same sheet with nothing but its head and the labels that lead its rows. A table gets spare rows and loses
-    /// its rows' numbers, or it would tell how many there are.
-    pub fn blanked(mut self) -> Self {
-        for row in &mut self.rows[self.head - self.derived..] {
-            row.truncate(row.iter().take_while(|cell| cell.is_empty()).count().min(2) + 1);
-            row.iter_mut().filter(|cell| cell.ink.role != Role::Label).for_each(|cell| *cell = Cell::default());
+    /// The same sheet with a line in each empty cell of its body, for formats that draw no boxes.
+    pub fn underscored(&self) -> Self {
+        let mut sheet = self.clone();
+        for row in &mut sheet.rows[self.head..] {
+            for (cell, column) in row
+                .iter_mut()
+                .zip(&self.columns)
+                .filter(|(cell, _)| cell.is_empty())
+            {
+                *cell = Cell::new("_".repeat(column.width));
+            }
         }
-        if self.ruled {
-            let body = self.head..self.rows.len() - self.foot;
-            let is_numbered = |row: &&mut Vec<Cell>| row.first().is_some_and(|cell| cell.text.parse::<usize>().is_ok());
-            self.rows[body.clone()].iter_mut().filter(is_numbered).for_each(Vec::clear);
-            let spare = (body.len() + 1).next_multiple_of(3) - body.len();
-            self.rows.splice(body.end..body.end, vec![Vec::new(); spare]);
-        }
-        Self { is_blank: true, ..self }
+        sheet
     }
 
     pub fn has_rule_before(&self, row: usize) -> bool {
-        self.ruled && (self.head > 0 && row == self.head || self.foot > 0 && row + self.foot == self.rows.len())
+        let follows_head = self.head > 0 && row == self.head;
+        let starts_foot = self.foot > 0 && row + self.foot == self.rows.len();
+        self.ruled && (follows_head || starts_foot)
     }
 }

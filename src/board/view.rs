@@ -1,11 +1,12 @@
 //! The kinds of view, and the kinds of piece that they are cut into.
 
 use super::{
-    Bars, Chart, Cutting, Drawing, Grid, Line, Listing, Picture, Plot, Raster, Scroll, Sheet, Size, Strip, Table, Tree,
-    Want,
+    Bars, Chart, Code, Drawing, Grid, Line, Listing, Picture, Plot, Prose, Raster, Scroll, Sheet,
+    Size, SizeHint, Strip, Table, Tree, Viewport,
 };
 
-/// A part of a view, worked out. Every front end can draw each of these, and needs to know nothing else.
+/// A part of a view, worked out. Every front end can draw each of these, and needs to know nothing
+/// else.
 pub enum Piece {
     Sheet(Sheet),
     Lines(Vec<Line>),
@@ -18,10 +19,10 @@ pub type Pieces<'a> = Box<dyn Iterator<Item = Piece> + 'a>;
 
 /// What every kind of view can do.
 pub trait Viewable {
-    fn want(&self) -> Want;
+    fn size_hint(&self) -> SizeHint;
 
     /// What is seen in `room`. Only that much is worked out.
-    fn cut(&self, room: Size, scroll: &mut Scroll) -> Cutting;
+    fn viewport(&self, room: Size, scroll: &mut Scroll) -> Viewport;
 
     /// Everything there is, in pieces at most `width` wide.
     fn whole(&self, width: usize) -> Pieces<'_>;
@@ -39,4 +40,15 @@ macro_rules! views {
     )*};
 }
 
-views!(Bars, Grid<'a>, Listing<'a>, Picture<'a>, Plot<'a>, Strip<'a>, Table<'a>, Tree<'a>);
+views!(
+    Bars,
+    Code,
+    Prose,
+    Grid<'a>,
+    Listing<'a>,
+    Picture<'a>,
+    Plot<'a>,
+    Strip<'a>,
+    Table<'a>,
+    Tree<'a>
+);

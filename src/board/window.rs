@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use super::{NodeId, Piece};
+use super::Piece;
+use crate::arena::NodeId;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Size {
@@ -10,27 +11,74 @@ pub struct Size {
     pub height: usize,
 }
 
-/// The room that shows a view whole. It is the same at every step of a phase, so that panes stay put.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Want {
-    pub width: usize,
-    /// Lines that are there at any width.
-    pub fixed_lines: usize,
-    /// Things that stand side by side where there is width for it: how many, and the room each takes.
-    pub items: usize,
-    pub item: Size,
-    /// With less than this, the view is of no use.
-    pub least: Size,
-}
-
-impl Want {
-    pub fn fixed(size: Size, least: Size) -> Self {
-        Self { width: size.width, fixed_lines: size.height, least, ..Self::default() }
+impl Size {
+    pub fn fits(self, room: Self) -> bool {
+        self.width <= room.width && self.height <= room.height
     }
 
-    pub fn height(&self, width: usize) -> usize {
-        let abreast = (width / self.item.width.max(1)).max(1);
-        self.fixed_lines + self.items.div_ceil(abreast) * self.item.height
+    /// The least size that holds both.
+    pub fn max(self, other: Self) -> Self {
+        Self {
+            width: self.width.max(other.width),
+            height: self.height.max(other.height),
+        }
+    }
+
+    /// What is common to both.
+    pub fn min(self, other: Self) -> Self {
+        Self {
+            width: self.width.min(other.width),
+            height: self.height.min(other.height),
+        }
+    }
+}
+
+/// The room that a view wants. It is the same at every step of a phase, so that panes stay put.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct SizeHint {
+    /// Each room that shows the view whole, the best first.
+    pub shapes: Vec<Size>,
+    /// With less than this, the view is of no use.
+    pub least: Size,
+    /// Whether a part of it makes sense, as some rows of a table do.
+    pub scrolls_well: bool,
+}
+
+impl SizeHint {
+    /// A shape is dropped if a better one needs no more room.
+    pub fn new(all_shapes: Vec<Size>, least: Size) -> Self {
+        let mut shapes: Vec<Size> = Vec::new();
+        for shape in all_shapes {
+            if !shapes.iter().any(|better| better.fits(shape)) {
+                shapes.push(shape);
+            }
+        }
+        Self {
+            shapes,
+            least,
+            scrolls_well: true,
+        }
+    }
+
+    pub fn fixed(size: Size, least: Size) -> Self {
+        Self::new(vec![size], least)
+    }
+
+    /// The same for a drawing, which is to be seen whole if that can be done at all.
+    pub fn of_drawing(self) -> Self {
+        Self {
+            scrolls_well: false,
+            ..self
+        }
+    }
+
+    /// The width of the best shape.
+    pub fn width(&self) -> usize {
+        self.shapes[0].width
+    }
+
+    pub fn fits(&self, room: Size) -> bool {
+        self.shapes.iter().any(|shape| shape.fits(room))
     }
 }
 
@@ -54,16 +102,24 @@ pub struct More {
 
 impl More {
     pub fn rows(seen: &Range<usize>, len: usize) -> Self {
-        Self { up: seen.start > 0, down: seen.end < len, ..Self::default() }
+        Self {
+            up: seen.start > 0,
+            down: seen.end < len,
+            ..Self::default()
+        }
     }
 
     pub fn and_columns(self, seen: &Range<usize>, len: usize) -> Self {
-        Self { left: seen.start > 0, right: seen.end < len, ..self }
+        Self {
+            left: seen.start > 0,
+            right: seen.end < len,
+            ..self
+        }
     }
 }
 
 /// What is seen of a view through a window.
-pub struct Cutting {
+pub struct Viewport {
     /// From top to bottom.
     pub pieces: Vec<Piece>,
     /// The room that the pieces will have filled by the end of the phase.
@@ -77,11 +133,18 @@ pub fn follow_line(focus: usize, len: usize, room: usize, scroll: &mut isize) ->
     scrolled((focus + 1 + ahead).saturating_sub(room), len, room, scroll)
 }
 
-/// The `room` columns out of `len` that keep the start of `focus` in sight, or else its end. They move a third of
-/// a window at a time, which is calmer than creeping.
-pub fn follow_columns(focus: &Range<usize>, len: usize, room: usize, scroll: &mut isize) -> Range<usize> {
+/// The `room` columns out of `len` that keep the start of `focus` in sight, or else its end. They
+/// move a third of a window at a time, which is calmer than creeping.
+pub fn follow_columns(
+    focus: &Range<usize>,
+    len: usize,
+    room: usize,
+    scroll: &mut isize,
+) -> Range<usize> {
     let needed = (focus.end + usize::from(focus.len() < room)).saturating_sub(room);
-    let first = needed.next_multiple_of((room / 3).max(1)).min(focus.start.max(needed));
+    let first = needed
+        .next_multiple_of((room / 3).max(1))
+        .min(focus.start.max(needed));
     scrolled(first, len, room, scroll)
 }
 
@@ -102,7 +165,9 @@ mod tests {
     fn the_focus_is_always_in_the_window() {
         for (room, at) in (1..12).flat_map(|room| (0..40).map(move |at| (room, at))) {
             assert!(follow_line(at, 40, room, &mut 0).contains(&at));
-            assert!(follow_columns(&(at.saturating_sub(5)..at + 1), 40, room, &mut 0).contains(&at));
+            assert!(
+                follow_columns(&(at.saturating_sub(5)..at + 1), 40, room, &mut 0).contains(&at)
+            );
         }
     }
 

@@ -1,41 +1,62 @@
 //! Prints the verdicts of `--check`.
-
-use std::io::{self, Write};
+use std::io::Write;
 use std::process::ExitCode;
 
 use anyhow::Result;
+use serde::Serialize;
 
-use super::Request;
-use super::command::PracticeOptions;
-use crate::export::{Format, json};
+use crate::export::json::{self, Report};
 use crate::limits;
-use crate::practice::check::{Checked, Checker};
+use crate::practice::check::{Checked, check_all};
+use crate::request::{Format, Request};
+use crate::text::{bail, text};
 use crate::trace::Progress;
-use crate::words::refuse;
 
 const WRONG_ANSWER: u8 = 1;
 
-pub fn check(
-    request: &Request,
-    options: &PracticeOptions,
-    format: Option<Format>,
-    out: &mut dyn Write,
-) -> Result<ExitCode> {
-    if !matches!(format, None | Some(Format::Text | Format::Json)) {
-        refuse!("error-check-format");
+#[derive(Serialize)]
+struct CheckedReport<'a> {
+    #[serde(flatten)]
+    report: Report<'a>,
+    checks: &'a [Checked],
+}
+
+pub fn check(request: &Request) -> Result<ExitCode> {
+    let format = request.output.format.unwrap_or(Format::Text);
+    if !matches!(format, Format::Text | Format::Json) {
+        bail!("error-check-format");
     }
-    let (solved, notices) = request.solve()?;
     let run = request.open(limits::RECORDED_STEPS, &Progress::default())?;
-    let checker = Checker { request, run: &run, result: &solved.result, is_strict: options.strict };
-    let verdicts: Vec<Checked> = options.check.iter().map(|typed| checker.check(typed)).collect::<Result<_>>()?;
-    super::tell_notices(&notices);
-    let written: io::Result<()> = if format == Some(Format::Json) {
-        let mut object = json::object(request, solved);
-        object["checks"] = serde_json::to_value(&verdicts)?;
-        json::write_line(&object, out)
+    let checks = check_all(request, &run)?;
+    super::tell_notices(&run.notices);
+    let (unreadable, judged): (Vec<&Checked>, Vec<&Checked>) =
+        checks.iter().partition(|verdict| verdict.unreadable);
+
+    let mut out = super::output::buffered();
+    if format == Format::Json && !judged.is_empty() {
+        let report = Report::new(request, run.steps(), run.parts());
+        json::write_line(
+            &CheckedReport {
+                report,
+                checks: &checks,
+            },
+            &mut out,
+        )?;
     } else {
-        verdicts.iter().try_for_each(|verdict| writeln!(out, "{}", verdict.message))
-    };
-    written?;
-    Ok(if verdicts.iter().all(|verdict| verdict.correct) { ExitCode::SUCCESS } else { ExitCode::from(WRONG_ANSWER) })
+        for verdict in &judged {
+            writeln!(out, "{}", verdict.message)?;
+        }
+    }
+    out.flush()?;
+    for verdict in &unreadable {
+        super::warn(&text!("error-prefix", message = verdict.message));
+    }
+
+    if !unreadable.is_empty() {
+        Ok(ExitCode::from(super::BAD_USAGE))
+    } else if checks.iter().all(|verdict| verdict.correct) {
+        Ok(ExitCode::SUCCESS)
+    } else {
+        Ok(ExitCode::from(WRONG_ANSWER))
+    }
 }

@@ -1,52 +1,60 @@
-//! The command line: from arguments to a [`Request`], and from there to the player or a printed format.
+//! The command line: from arguments to a [`Request`], and from there to the player or a printed
+//! format.
 
+mod appearance;
 mod checking;
-mod command;
-mod fields;
-mod invention;
-mod looks;
+mod manual;
+mod output;
+mod practising;
 mod presenting;
-mod request;
 mod tools;
-mod usage;
 
-use std::io::{self, BufWriter, IsTerminal, Write};
+use std::io::{self, IsTerminal, Write};
 use std::path::Path;
 use std::process::ExitCode;
 
 use anyhow::Result;
-use clap::FromArgMatches;
+use clap::{Command, FromArgMatches};
 
-pub use command::lesson_command;
-pub use fields::{Fields, join_line, split_line};
-pub use invention::fresh_seed;
-pub use request::{Reach, Request};
-
-use crate::export::{self, Format, Page};
+use crate::export::{self, Document, Page};
+use crate::limits;
 use crate::player::{self, Opening};
+use crate::request::{Appearance, Format, InputPolicy, Request, parser, usage};
+use crate::text::{bail, error, text};
 use crate::trace::Progress;
-use crate::words::{fault, refuse, say};
-use looks::Looks;
+use tools::{TOOLS, Tool};
 
 const BAD_USAGE: u8 = 2;
 
 /// Runs the program on the process's arguments, and returns its exit status.
 pub fn run() -> ExitCode {
-    let arguments: Result<Vec<String>, _> = std::env::args_os().skip(1).map(|word| word.into_string()).collect();
-    Looks::voice_of(arguments.as_deref().unwrap_or_default()).adopt();
-    match arguments.map_err(|_| fault!("error-not-unicode")).and_then(|arguments| dispatch(&arguments)) {
-        Ok(status) => status,
-        Err(error) => report(&error),
-    }
+    let words: Option<Vec<String>> = std::env::args_os()
+        .skip(1)
+        .map(|word| word.into_string().ok())
+        .collect();
+    appearance::locale_of(words.as_deref().unwrap_or_default()).set_for_thread();
+    let status = match words {
+        Some(words) => dispatch(&words),
+        None => Err(error!("error-not-unicode")),
+    };
+    status.unwrap_or_else(|error| report(&error))
 }
 
 fn report(error: &anyhow::Error) -> ExitCode {
     let message = match error.downcast_ref::<io::Error>() {
         Some(cause) if cause.kind() == io::ErrorKind::BrokenPipe => return ExitCode::SUCCESS,
-        Some(cause) => say!("error-cannot-write", cause = cause.to_string()),
+        Some(cause)
+            if cause
+                .get_ref()
+                .is_some_and(|inner| inner.is::<output::Enough>()) =>
+        {
+            tell_notices(&[text!("notice-enough", limit = limits::TERMINAL_BYTES >> 20)]);
+            return ExitCode::SUCCESS;
+        }
+        Some(cause) => text!("error-cannot-write", cause = cause.to_string()),
         None => error.to_string(),
     };
-    warn(&say!("error-prefix", message));
+    warn(&text!("error-prefix", message));
     ExitCode::from(BAD_USAGE)
 }
 
@@ -56,23 +64,37 @@ fn warn(line: &str) {
 }
 
 fn tell_notices(notices: &[String]) {
-    notices.iter().for_each(|message| warn(&say!("note-prefix", message)));
+    for message in notices {
+        warn(&text!("note-prefix", message));
+    }
 }
 
-fn dispatch(arguments: &[String]) -> Result<ExitCode> {
-    let matches = match command::parse(arguments) {
+/// The parser of the whole program.
+pub fn program() -> Command {
+    parser::lessons().subcommands(TOOLS.iter().map(Tool::command))
+}
+
+fn dispatch(words: &[String]) -> Result<ExitCode> {
+    let colour = appearance::colour_of(words);
+    let matches = match parser::parse(program().color(colour), words) {
         Ok(matches) => matches,
-        Err(help) if !help.use_stderr() => return Ok(help.print().map(|()| ExitCode::SUCCESS)?),
-        Err(error) => return Err(usage::explain(&error)),
-    };
-    let looks = Looks::from_arg_matches(&matches)?;
-    match matches.subcommand() {
-        Some((name, matches)) if let Some(tool) = tools::TOOLS.iter().find(|tool| tool.name == name) => {
-            (tool.run)(matches, &looks)
+        Err(error) if error.use_stderr() => return Err(usage::explain(&error)),
+        Err(help) => {
+            help.print()?;
+            return Ok(ExitCode::SUCCESS);
         }
-        Some((name, matches)) => lesson(Request::new(name, matches.clone())?, &looks),
-        None if has_screen() => player::play(Opening::Menu, looks.theme()),
-        None => Ok(command::program().print_help().map(|()| ExitCode::SUCCESS)?),
+    };
+    let appearance = Appearance::from_arg_matches(&matches)?;
+    let Some((command, matches)) = matches.subcommand() else {
+        if has_screen() {
+            return player::play(Opening::Menu, appearance::theme(&appearance));
+        }
+        program().color(colour).print_help()?;
+        return Ok(ExitCode::SUCCESS);
+    };
+    match TOOLS.iter().find(|tool| tool.name == command) {
+        Some(tool) => (tool.run)(matches, &appearance),
+        None => show_lesson(Request::from_matches(command, matches)?, &appearance),
     }
 }
 
@@ -80,31 +102,57 @@ fn has_screen() -> bool {
     io::stdout().is_terminal() && std::env::var_os("TERM").is_none_or(|terminal| terminal != "dumb")
 }
 
-fn lesson(request: Request, looks: &Looks) -> Result<ExitCode> {
-    let request = request.with_input(&Reach::CommandLine)?;
-    let output = request.output()?;
-    let practice = request.practice()?;
-    if !practice.check.is_empty() {
-        return checking::check(&request, &practice, output.format, &mut io::stdout());
+fn show_lesson(request: Request, appearance: &Appearance) -> Result<ExitCode> {
+    let request = request.with_input(&InputPolicy::CommandLine)?;
+    if !request.practice.check.is_empty() {
+        return checking::check(&request);
     }
-    let path = output.output.as_deref().filter(|path| *path != Path::new("-"));
-    if output.format.is_none() && output.output.is_none() && has_screen() {
-        return player::play(Opening::Lesson(Box::new(request)), looks.theme());
+    let is_printed = request.output.format.is_some()
+        || request.output.output.is_some()
+        || request.output.notes
+        || request.practice.solution;
+    if !is_printed && has_screen() {
+        // The player has a use for --phase alone.
+        if let Some(option) = request
+            .output
+            .choice_of_slides()
+            .filter(|&option| option != "--phase")
+        {
+            bail!("error-only-for-slides", option);
+        }
+        return player::play(
+            Opening::Lesson(Box::new(request)),
+            appearance::theme(appearance),
+        );
     }
-    if practice.quiz {
-        refuse!("quiz-needs-player");
+    if request.practice.quiz {
+        bail!("quiz-needs-player");
     }
-    let page = Page { step: output.step, width: output.width.into(), theme: looks.printed_theme() };
-    let format = output.format.map_or_else(|| path.map_or(Ok(Format::Text), Format::of_path), Ok)?;
-    let document = export::prepare(format, &request, &Progress::default())?;
-    tell_notices(document.notices());
-    if let Some(path) = path {
-        return export::file::save(&document, &page, path, &request, &Progress::default()).map(|()| ExitCode::SUCCESS);
-    }
-    let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
-    document.write(&page, &mut out)?;
-    out.flush()?;
-    // Freeing a large result value by value takes as long as printing it, and the process is about to end.
-    std::mem::forget(document);
+    print_lesson(&request, appearance)?;
     Ok(ExitCode::SUCCESS)
+}
+
+fn print_lesson(request: &Request, appearance: &Appearance) -> Result<()> {
+    let path = request
+        .output
+        .output
+        .as_deref()
+        .filter(|&path| path != Path::new("-"));
+    let format = Format::chosen(request.output.format, path)?;
+    let document = Document::prepare(format, request, &Progress::default())?;
+    tell_notices(document.notices());
+    let page = Page::of(&request.output);
+    if let Some(path) = path {
+        return export::file::save(&document, &page, path, request, &Progress::default());
+    }
+    let mut out = output::buffered();
+    document.write(
+        &Page {
+            theme: appearance::printed_theme(appearance),
+            ..page
+        },
+        &mut out,
+    )?;
+    out.flush()?;
+    Ok(())
 }

@@ -1,51 +1,82 @@
 //! The commands that are not lessons.
-
 use std::io::{self, Write};
 use std::process::ExitCode;
 
 use anyhow::Result;
 use clap::{ArgMatches, Args, Command, FromArgMatches};
 
-use super::looks::Looks;
-use super::{command, presenting};
-use crate::practice::worksheet;
+use super::{manual, practising, presenting, program};
+use crate::exam::marking;
+use crate::exam::worksheet;
+use crate::lessons::WORKSHEET_EXAMPLE;
+use crate::request::Appearance;
+use crate::text::{Message, message};
 
 pub struct Tool {
-    /// Its summary is the message `NAME-summary`.
     pub name: &'static str,
-    pub example: &'static str,
-    pub add_arguments: fn(Command) -> Command,
-    pub run: fn(&ArgMatches, &Looks) -> Result<ExitCode>,
+    summary: Message,
+    /// Its arguments in the help's example.
+    example: &'static [&'static str],
+    add_arguments: fn(Command) -> Command,
+    pub run: fn(&ArgMatches, &Appearance) -> Result<ExitCode>,
 }
 
 pub const TOOLS: &[Tool] = &[
     Tool {
         name: "play",
-        example: "week7.toml",
+        summary: message!("play-summary"),
+        example: &["week7.toml"],
         add_arguments: presenting::Options::augment_args,
-        run: |matches, looks| presenting::play(&presenting::Options::from_arg_matches(matches)?, looks),
+        run: play,
+    },
+    Tool {
+        name: "practice",
+        summary: message!("practice-summary"),
+        example: &[WORKSHEET_EXAMPLE],
+        add_arguments: practising::Options::augment_args,
+        run: practise,
     },
     Tool {
         name: "worksheet",
-        example: "kmp huffman 'lzw --first-code 0' --count 30 --seed 7 --output exam/",
+        summary: message!("worksheet-summary"),
+        example: &[WORKSHEET_EXAMPLE, "--count 30 --seed 7 --output exam/"],
         add_arguments: worksheet::Options::augment_args,
-        run: |matches, _| {
-            print(format!("{}\n", worksheet::write(&worksheet::Options::from_arg_matches(matches)?)?).as_bytes())
-        },
+        run: write_worksheets,
+    },
+    Tool {
+        name: "mark",
+        summary: message!("mark-summary"),
+        example: &["exam/answers.json exam/responses.csv --output marks.csv"],
+        add_arguments: marking::Options::augment_args,
+        run: mark,
     },
     Tool {
         name: "completions",
-        example: "bash > ~/.local/share/bash-completion/completions/chalkstep",
+        summary: message!("completions-summary"),
+        example: &["bash > ~/.local/share/bash-completion/completions/chalkstep"],
         add_arguments: Completions::augment_args,
-        run: |matches, _| completions(Completions::from_arg_matches(matches)?.shell),
+        run: print_completions,
     },
-    Tool { name: "man", example: "> chalkstep.1", add_arguments: std::convert::identity, run: |_, _| manual() },
+    Tool {
+        name: "man",
+        summary: message!("man-summary"),
+        example: &["> chalkstep.1"],
+        add_arguments: |command| command,
+        run: |_, _| print(&manual::page(program())?),
+    },
 ];
 
-#[derive(Args)]
-struct Completions {
-    /// The shell
-    shell: clap_complete::Shell,
+impl Tool {
+    pub fn command(&self) -> Command {
+        let example = format!(
+            "Example:\n  chalkstep {} {}",
+            self.name,
+            self.example.join(" ")
+        );
+        (self.add_arguments)(Command::new(self.name))
+            .about(self.summary.text())
+            .after_help(example)
+    }
 }
 
 fn print(bytes: &[u8]) -> Result<ExitCode> {
@@ -53,37 +84,39 @@ fn print(bytes: &[u8]) -> Result<ExitCode> {
     Ok(ExitCode::SUCCESS)
 }
 
-fn completions(shell: clap_complete::Shell) -> Result<ExitCode> {
-    let mut script = Vec::new();
-    clap_complete::generate(shell, &mut command::program(), "chalkstep", &mut script);
-    print(&script)
+fn practise(matches: &ArgMatches, appearance: &Appearance) -> Result<ExitCode> {
+    practising::practise(&practising::Options::from_arg_matches(matches)?, appearance)
 }
 
-/// One page, with each command's own arguments after the program's, and the shared ones once.
-fn manual() -> Result<ExitCode> {
-    let (mut program, mut page) = (command::program().disable_help_subcommand(true), Vec::new());
-    program.build();
-    clap_mangen::Man::new(program.clone()).render(&mut page)?;
-    for (index, command) in program.get_subcommands().enumerate() {
-        let is_repeated = |argument: &clap::Arg| {
-            argument.is_global_set()
-                || argument.get_id() == "help"
-                || index > 0 && argument.get_help_heading().is_some()
-        };
-        let own =
-            command.clone().mut_args(|argument| if is_repeated(&argument) { argument.hide(true) } else { argument });
-        let (mut section, man) = (Vec::new(), clap_mangen::Man::new(own));
-        man.render_description_section(&mut section)?;
-        man.render_options_section(&mut section)?;
-        man.render_extra_section(&mut section)?;
-        writeln!(page, ".SH \"CHALKSTEP {}\"", command.get_name().to_uppercase())?;
-        let section = String::from_utf8_lossy(&section);
-        let mut lines = section
-            .lines()
-            .filter(|line| ![".SH DESCRIPTION", ".SH OPTIONS"].contains(line) && !line.contains(".ds Aq"));
-        lines.try_for_each(|line| {
-            writeln!(page, "{}", if line == ".SH EXTRA" { ".PP".to_owned() } else { line.replacen(".SH", ".SS", 1) })
-        })?;
+fn play(matches: &ArgMatches, appearance: &Appearance) -> Result<ExitCode> {
+    presenting::play(&presenting::Options::from_arg_matches(matches)?, appearance)
+}
+
+fn write_worksheets(matches: &ArgMatches, appearance: &Appearance) -> Result<ExitCode> {
+    let written = worksheet::write(&worksheet::Options::from_arg_matches(matches)?, appearance)?;
+    super::tell_notices(&written.notices);
+    print(format!("{}\n", written.summary).as_bytes())
+}
+
+fn mark(matches: &ArgMatches, appearance: &Appearance) -> Result<ExitCode> {
+    let marked = marking::mark(&marking::Options::from_arg_matches(matches)?, appearance)?;
+    super::tell_notices(&marked.notices);
+    let status = print(marked.table.as_bytes())?;
+    for line in &marked.summary {
+        super::warn(line);
     }
-    print(&page)
+    Ok(status)
+}
+
+#[derive(Args)]
+struct Completions {
+    /// The shell
+    shell: clap_complete::Shell,
+}
+
+fn print_completions(matches: &ArgMatches, _: &Appearance) -> Result<ExitCode> {
+    let shell = Completions::from_arg_matches(matches)?.shell;
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut program(), "chalkstep", &mut script);
+    print(&script)
 }

@@ -1,55 +1,118 @@
-//! Slides: one for each row of the run, with its sentence.
+//! Slides for pdflatex.
 
-use std::io::{self, Write};
-
-use super::handout::caption_of;
-use super::{Page, latex, tex};
-use crate::board::{Cell, Pane, Scroll, Size};
+use super::block::{Block, ungrouped};
+use super::latex::{self, Setter};
+use super::notes::blocks_of_prose;
+use super::projection::Projection;
+use super::tex;
+use crate::assets;
+use crate::board::{Cell, Piece};
 use crate::lessons::Run;
-use crate::words::say;
+use crate::text::text;
 
-/// What a slide shows of a pane. Panes that are narrow enough stand side by side within this width.
-const WINDOW: Size = Size { width: 90, height: 18 };
+const SETTER: Setter = Setter { tallest_box: 0.7 };
+/// What the title and a sentence of three lines leave of a slide.
+const BOARD_HEIGHT: &str = "62mm";
+/// The columns of a given picture. It is scaled to fit beside the problem.
+const GIVEN_WIDTH: usize = 400;
 
-pub fn write(run: &Run, page: &Page, out: &mut dyn Write) -> io::Result<()> {
-    let (last, timeline) = (page.last_step(run), run.timeline());
-    let steps = (0..=last).filter(|&step| step == 0 || step == last || timeline.row_ends.contains(step));
-    let class = "\\documentclass[aspectratio=169]{beamer}\n\\setbeamertemplate{navigation symbols}{}";
-    out.write_all(latex::document(class, &steps.map(|step| slide(run, step)).collect::<String>()).as_bytes())
+pub fn document(frames: &str) -> String {
+    latex::document(assets::text("templates/slides.tex"), frames)
 }
 
-fn slide(run: &Run, step: usize) -> String {
-    let (mut rows, mut used) = (Vec::<String>::new(), usize::MAX);
-    for pane in &run.lesson.board(step) {
-        let width = pane.view.want().width.max(pane.note_room) + 4;
-        if used.saturating_add(width) > WINDOW.width {
-            rows.push(String::new());
-            used = 0;
+/// A slide for each of some steps.
+pub fn frames(run: &Run, title: &str, steps: &[usize]) -> String {
+    let timeline = run.timeline();
+    let mut frames = String::new();
+    for group in steps.chunk_by(|&a, &b| a > 0 && timeline.phase_at(a) == timeline.phase_at(b)) {
+        if group == [0] {
+            frames += &slide(run, 0, title, &problem(run));
+            continue;
         }
-        used += width;
-        rows.last_mut().into_iter().for_each(|row| *row += &(stacked(pane) + "\\quad\n"));
+        let title = format!("{title}: {}", run.phase_title(timeline.phase_at(group[0])));
+        let mut projection = Projection::of(run.board(group[0]));
+        for &step in group {
+            let board = projection.picture(run.board(step));
+            let scaled = format!(
+                "\\adjustbox{{width=\\linewidth, totalheight={BOARD_HEIGHT}, keepaspectratio}}{{%\n{board}}}"
+            );
+            frames += &slide(run, step, &title, &scaled);
+        }
     }
-    let title =
-        tex::escaped(&format!("{}: {}", run.about.title(), run.lesson.phase_title(run.timeline().phase_at(step))));
-    let subtitle = tex::escaped(&say!("step-counter", step, steps = run.steps()));
-    let sentence = tex::line(&Cell::line_of(&run.lesson.caption(step).sentence), false);
-    let board = format!("\\begin{{tabular}}{{@{{}}l@{{}}}}\n{}\\end{{tabular}}", rows.join("\\\\[1ex]\n"));
-    let fitted = format!(
-        "\\begin{{adjustbox}}{{max totalsize={{\\linewidth}}{{0.66\\textheight}}}}\n{board}\n\\end{{adjustbox}}"
-    );
+    frames
+}
+
+fn slide(run: &Run, step: usize, title: &str, board: &str) -> String {
+    let title = tex::escaped(title);
+    let counter = tex::escaped(&text!("step-counter", step, steps = run.steps()));
+    let sentence = latex::paragraph(&Cell::line_of(&run.caption(step).sentence));
     format!(
-        "\\begin{{frame}}[t]{{{title}\\hskip0pt plus 1filll\\small {subtitle}}}\n{fitted}\n\\vfill\n\\small {sentence}\n\\end{{frame}}\n\n"
+        r"\begin{{frame}}[t]{{\adjustbox{{max width=122mm}}{{{title}}}\hskip0pt plus 1filll\normalfont\small {counter}}}
+\vspace{{-5mm}}
+\begin{{minipage}}[t][{BOARD_HEIGHT}][c]{{\linewidth}}\centering
+{board}
+\end{{minipage}}
+
+\vspace{{2.5mm}}
+\adjustbox{{max totalheight=14.5mm}}{{\parbox[t]{{\linewidth}}{{\raggedright
+{sentence}}}}}
+\end{{frame}}
+
+"
     )
 }
 
-fn stacked(pane: &Pane<'_>) -> String {
-    let width = pane.view.want().width.clamp(1, WINDOW.width - 4) + 4;
-    let pieces = pane.view.cut(Size { width, ..WINDOW }, &mut Scroll::default()).pieces;
-    let parts =
-        pieces.iter().map(|piece| tex::piece(piece, true)).chain(pane.notes.iter().map(|note| tex::line(note, false)));
-    let rows: String = parts.map(|part| format!("{{{part}}} \\\\[0.5ex]\n")).collect();
+/// The problem, with its picture beside it if it has one.
+fn problem(run: &Run) -> String {
+    let given: Vec<Piece> = run
+        .given_panes()
+        .iter()
+        .flat_map(|pane| pane.view.whole(GIVEN_WIDTH).collect::<Vec<_>>())
+        .collect();
+    let share = if given.is_empty() { 1.0 } else { 0.58 };
+    let prose = SETTER.blocks(&blocks_of_prose(run.problem()));
+    let mut boxes = format!(
+        "\\adjustbox{{max totalheight={BOARD_HEIGHT}, valign=M}}{{\\begin{{minipage}}{{{share}\\linewidth}}\\raggedright\\setlength{{\\parskip}}{{1.5ex}}\n{prose}\\end{{minipage}}}}"
+    );
+    if let Some(piece) = given.first() {
+        let picture = tex::piece(piece, false);
+        boxes += &format!(
+            "\\hfill\\adjustbox{{width=0.39\\linewidth, totalheight={BOARD_HEIGHT}, keepaspectratio, valign=M}}{{{picture}}}"
+        );
+    }
+    boxes
+}
+
+pub fn title_frame(title: &str, contents: &[Block]) -> String {
+    let title = tex::escaped(title);
+    let body = SETTER.blocks(ungrouped(contents));
     format!(
-        "\\begin{{tabular}}[t]{{@{{}}l@{{}}}}\n\\structure{{{}}} \\\\[0.5ex]\n{rows}\\end{{tabular}}",
-        tex::escaped(&caption_of(pane))
+        "\\begin{{frame}}[allowframebreaks]{{{title}}}\n\\large\\setlength{{\\parskip}}{{1.5ex}}\n{body}\\end{{frame}}\n\n"
     )
+}
+
+/// A frame for each heading, which goes on over as many slides as it needs.
+pub fn frames_of_blocks(blocks: &[Block]) -> String {
+    let is_heading = |block: &Block| {
+        matches!(
+            block,
+            Block::Title(_) | Block::Heading(_) | Block::Caption(_)
+        )
+    };
+    let mut frames = String::new();
+    for frame in ungrouped(blocks).chunk_by(|_, next| !is_heading(next)) {
+        if let [
+            Block::Title(title) | Block::Heading(title) | Block::Caption(title),
+            contents @ ..,
+        ] = frame
+            && !contents.is_empty()
+        {
+            let title = tex::escaped(title);
+            let body = SETTER.blocks(contents.iter().copied());
+            frames += &format!(
+                "\\begin{{frame}}[t,allowframebreaks]{{{title}}}\n\\small\\setlength{{\\parskip}}{{1ex}}\n{body}\\end{{frame}}\n\n"
+            );
+        }
+    }
+    frames
 }

@@ -1,12 +1,13 @@
 //! Pieces and documents as HTML. All text passes through maud, which escapes it.
 
+use itertools::Itertools;
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 
-use super::handout::Block;
+use super::block::{Block, Paper, ungrouped};
 use super::svg;
 use crate::assets;
 use crate::board::{Align, Cell, Drawing, Line, Piece, Role, Sheet};
-use crate::words::{Voice, say};
+use crate::text::{Locale, text};
 
 pub fn class_of(role: Role) -> Option<&'static str> {
     Some(match role {
@@ -25,34 +26,51 @@ pub fn class_of(role: Role) -> Option<&'static str> {
 fn cell(cell: &Cell, marks_current: bool) -> Markup {
     // What colour says to the eye, a screen reader is told in words.
     let spoken = match cell.ink.role {
-        Role::Matched => Some(say!("mark-matched")),
-        Role::Mismatched => Some(say!("mark-mismatched")),
+        Role::Matched => Some(text!("mark-matched")),
+        Role::Mismatched => Some(text!("mark-mismatched")),
         _ => None,
     };
+    let class = if cell.is_empty() {
+        None
+    } else {
+        class_of(cell.ink.role)
+    };
     let text = html! {
-        @match class_of(cell.ink.role).filter(|_| !cell.is_empty()) {
+        @match class {
             Some(class) => span class=(class) { (cell.text) },
             None => (cell.text),
         }
         @if let Some(spoken) = spoken { span.spoken { " " (spoken) } }
     };
-    html! { @if cell.ink.current && marks_current && !cell.is_empty() { mark { (text) } } @else { (text) } }
+    let is_marked = cell.ink.current && marks_current && !cell.is_empty();
+    html! { @if is_marked { mark { (text) } } @else { (text) } }
 }
 
 pub fn line(line: &Line, marks_current: bool) -> Markup {
     html! { @for part in line { (cell(part, marks_current)) } }
 }
 
-/// Each row of a table is on a line of its own, so that the stepping page can share rows between steps.
+/// Each row of a table is on a line of its own, so that the stepping page can share rows between
+/// steps.
 pub fn piece(piece: &Piece, marks_current: bool) -> Markup {
     match piece {
         Piece::Sheet(sheet) => table(sheet, marks_current),
-        Piece::Lines(lines) => html! { div.listing { @for row in lines { div { (line(row, marks_current)) } "\n" } } },
-        Piece::Tree(drawing) => svg::inline(piece, marks_current, &say!("page-tree", nodes = spoken_tree(drawing))),
-        Piece::Picture(_) => svg::inline(piece, marks_current, &say!("page-picture")),
+        Piece::Lines(lines) => {
+            html! { div.listing { @for row in lines { div { (line(row, marks_current)) } "\n" } } }
+        }
+        Piece::Tree(drawing) => svg::inline(
+            piece,
+            marks_current,
+            &text!("page-tree", nodes = spoken_tree(drawing)),
+        ),
+        Piece::Picture(_) => svg::inline(piece, marks_current, &text!("page-picture")),
         Piece::Chart(chart) => {
-            let names: Vec<&str> = chart.names().into_iter().map(|(.., name)| name.text.as_str()).collect();
-            svg::inline(piece, marks_current, &say!("page-plot", names = names.join(", ")))
+            let names = chart
+                .names()
+                .iter()
+                .map(|placed| &placed.name.text)
+                .join(", ");
+            svg::inline(piece, marks_current, &text!("page-plot", names))
         }
     }
 }
@@ -78,22 +96,35 @@ fn table(sheet: &Sheet, marks_current: bool) -> Markup {
 
 /// `8 (3 (1, 6), 10)`
 fn spoken_tree(drawing: &Drawing) -> String {
-    let mut below = vec![Vec::new(); drawing.nodes.len() + 1];
+    // For each node, and last of all for the roots, the subtrees so far, from right to left.
+    let roots = drawing.nodes.len();
+    let mut below: Vec<Vec<String>> = vec![Vec::new(); roots + 1];
     for (index, node) in drawing.nodes.iter().enumerate().rev() {
-        let children: Vec<String> = below[index].drain(..).rev().collect();
-        let children = if children.is_empty() { String::new() } else { format!(" ({})", children.join(", ")) };
-        let spoken = format!("{} {}{}{children}", node.look.edge.text, node.look.label.text, node.look.note.text);
-        below[node.parent.unwrap_or(drawing.nodes.len())].push(spoken.trim_start().to_owned());
+        let style = &node.style;
+        let mut spoken = format!(
+            "{} {}{} {}",
+            style.edge.text,
+            style.label.text,
+            style.note.text,
+            node.tail().text
+        )
+        .trim()
+        .to_owned();
+        if !below[index].is_empty() {
+            spoken += &format!(" ({})", below[index].drain(..).rev().join(", "));
+        }
+        below[node.parent.unwrap_or(roots)].push(spoken);
     }
-    below[drawing.nodes.len()].drain(..).rev().collect::<Vec<_>>().join("; ")
+    below[roots].iter().rev().join("; ")
 }
 
 pub fn document(title: &str, body: &Markup) -> String {
-    let styles =
-        ["templates/roles.css", "templates/page.css"].map(|name| assets::text(name).unwrap_or_default()).concat();
+    let styles = ["templates/roles.css", "templates/page.css"]
+        .map(assets::text)
+        .concat();
     let page = html! {
         (DOCTYPE)
-        html lang=(Voice::current().language.tag()) {
+        html lang=(Locale::current().language.tag()) {
             head {
                 meta charset="utf-8";
                 meta name="viewport" content="width=device-width, initial-scale=1";
@@ -107,20 +138,44 @@ pub fn document(title: &str, body: &Markup) -> String {
     page.into_string() + "\n"
 }
 
-pub fn typeset(blocks: &[Block]) -> String {
-    let title =
-        blocks.iter().find_map(|block| if let Block::Title(title) = block { Some(title.as_str()) } else { None });
-    let body = html! {
+pub fn typeset(blocks: &[Block], paper: Paper) -> String {
+    let title = ungrouped(blocks).into_iter().find_map(|block| match block {
+        Block::Title(title) => Some(title.as_str()),
+        _ => None,
+    });
+    let body =
+        html! { style { "@page { size: " (paper.name()) "; margin: 14mm; }" } (markup_of(blocks)) };
+    document(title.unwrap_or_default(), &body)
+}
+
+pub fn markup_of(blocks: &[Block]) -> Markup {
+    html! {
         @for block in blocks {
             @match block {
                 Block::Title(title) => h1 { (title) },
                 Block::Heading(heading) => h2 { (heading) },
                 Block::Caption(caption) => h3 { (caption) },
                 Block::Paragraph(text) => p { (line(text, false)) },
+                Block::List(items) => ul { @for item in items { li { (line(item, false)) } } },
                 Block::Piece(part, is_running) => div.piece { (piece(part, *is_running)) },
-                Block::Space(lines) => div.space style={ "height:" (lines * 3 / 2) "em" } {},
-            } "\n"
+                Block::Space(lines) => div.space style={ "height:" (lines * 5) "mm" } {},
+                Block::Blank(label) => p.rule { (label) ": " span {} },
+                Block::Figures(figures) => div.figures {
+                    @for figure in figures {
+                        figure {
+                            figcaption { (line(&figure.reason, false)) }
+                            div.piece { @for part in &figure.pieces { (piece(part, true)) } }
+                        }
+                    }
+                },
+                Block::Together(blocks) => div.together { (markup_of(blocks)) },
+                // Browsers print the head of a table on each of its pages.
+                Block::Leaf { head, blocks } => table.leaf role="presentation" {
+                    thead { tr { td { (head) } } }
+                    tbody { tr { td { (markup_of(blocks)) } } }
+                },
+            }
+            "\n"
         }
-    };
-    document(title.unwrap_or_default(), &body)
+    }
 }

@@ -1,8 +1,13 @@
-//! Pieces as LaTeX. Only standard commands are used, so that a table can be pasted into other notes.
+//! Pieces as LaTeX. Only standard commands are used, so that a table can be pasted into other
+//! notes.
 
+use itertools::Itertools;
 use unicode_normalization::UnicodeNormalization;
 
-use crate::board::{Align, Cell, Chart, Column, Drawing, Line, Piece, Raster, Role, Shade, Sheet, Side};
+use super::tikz;
+use crate::board::clip;
+use crate::board::{Align, Cell, Column, Line, Piece, Role, Sheet};
+use crate::limits;
 
 /// Signs that pdflatex has only as commands.
 #[rustfmt::skip]
@@ -10,16 +15,25 @@ const COMMANDS: &[(char, &str)] = &[
     ('\\', r"\textbackslash{}"), ('~', r"\textasciitilde{}"), ('^', r"\textasciicircum{}"), ('<', r"\textless{}"),
     ('>', r"\textgreater{}"), ('|', r"\textbar{}"), ('`', r"\textasciigrave{}"), ('\'', r"\textquotesingle{}"),
     ('"', r"\textquotedbl{}"), ('␣', r"\textvisiblespace{}"), ('−', "$-$"), ('≠', r"$\neq$"), ('≤', r"$\leq$"),
-    ('≥', r"$\geq$"), ('→', r"$\to$"), ('∞', r"$\infty$"), ('π', r"$\pi$"), ('ε', r"$\varepsilon$"), ('Σ', r"$\Sigma$"),
+    ('≥', r"$\geq$"), ('→', r"$\to$"), ('∞', r"$\infty$"), ('π', r"$\pi$"), ('Θ', r"$\Theta$"), ('Ω', r"$\Omega$"), ('⌊', r"$\lfloor$"), ('⌋', r"$\rfloor$"), ('≈', r"$\approx$"), ('√', r"$\surd$"), ('←', r"$\gets$"), ('ε', r"$\varepsilon$"), ('Σ', r"$\Sigma$"),
     ('⟨', r"$\langle$"), ('⟩', r"$\rangle$"), ('⌈', r"$\lceil$"), ('⌉', r"$\rceil$"), ('↵', r"$\hookleftarrow$"),
-    ('⇥', r"$\mapsto$"), ('✓', r"$\surd$"), ('✗', r"$\times$"), ('○', r"$\circ$"), ('●', r"$\bullet$"), ('⋯', r"$\cdots$"),
+    ('⇥', r"$\mapsto$"), ('✓', r"$\surd$"), ('✗', r"$\times$"), ('○', r"$\circ$"), ('●', r"\rule[-0.1ex]{1.7ex}{1.7ex}"), ('⋯', r"$\cdots$"),
     ('▶', r"$\triangleright$"), ('▸', r"$\triangleright$"), ('◂', r"$\triangleleft$"), ('│', r"\textbar{}"), ('├', "+"),
-    ('╰', "+"), ('─', "-{}"), ('█', r"\rule{0.5em}{1.4ex}"), ('━', r"\rule[0.2ex]{0.5em}{1ex}"),
+    ('╰', "+"), ('─', "-{}"), ('█', r"\rule{0.525em}{1.4ex}"), ('━', r"\rule[0.2ex]{0.5em}{1ex}"),
 ];
+
+/// The colour behind what is current.
+pub const CURRENT: &str = "yellow!40";
+/// The width of a board's column in a table that is to be filled in, and the height of its rows, in
+/// millimetres. The narrowest cell is five columns.
+const BLANK_COLUMN: f64 = 1.6;
+const BLANK_ROW: usize = 8;
 
 pub fn escaped(text: &str) -> String {
     let escape = |sign: char| match sign {
-        _ if let Some((_, command)) = COMMANDS.iter().find(|(known, _)| *known == sign) => (*command).to_owned(),
+        _ if let Some((_, command)) = COMMANDS.iter().find(|(known, _)| *known == sign) => {
+            (*command).to_owned()
+        }
         '{' | '}' | '$' | '&' | '%' | '#' | '_' => format!("\\{sign}"),
         // Braces keep these from joining into ligatures, and from being read as options.
         '[' | ']' | '*' | '-' | ',' => format!("{{{sign}}}"),
@@ -30,22 +44,36 @@ pub fn escaped(text: &str) -> String {
 }
 
 fn has_glyph(sign: char) -> bool {
-    let is_accented = ('\u{100}'..='\u{17e}').contains(&sign) && sign.nfd().next().is_some_and(|base| base.is_ascii());
-    matches!(sign, ' '..='~' | '¡'..='¬' | '®'..='ÿ') || is_accented || "łŁđĐœŒı–—‘’“”„‹›…".contains(sign)
+    let is_accented = ('\u{100}'..='\u{17e}').contains(&sign)
+        && sign.nfd().next().is_some_and(|base| base.is_ascii());
+    matches!(sign, ' '..='~' | '¡'..='¬' | '®'..='ÿ')
+        || is_accented
+        || "łŁđĐœŒı–—‘’“”„‹›…".contains(sign)
 }
 
 pub fn cell(cell: &Cell, marks_current: bool) -> String {
     let text = escaped(&cell.text);
+    // Without the braces, \textcolor would drop a leading space.
+    let guard = if text.starts_with(' ') { "{}" } else { "" };
+    let coloured = |colour: &str, text: &str| format!("\\textcolor{{{colour}}}{{{guard}{text}}}");
+    let bold = format!("\\textbf{{{text}}}");
     let marked = match cell.ink.role {
         _ if text.is_empty() => return text,
-        Role::Matched => format!("\\underline{{{text}}}"),
-        Role::Mismatched => format!("\\sout{{{text}}}"),
-        Role::Untouched | Role::Faint => format!("\\textcolor{{gray}}{{{text}}}"),
-        Role::Strong | Role::Good | Role::Marked => format!("\\textbf{{{text}}}"),
-        Role::Alert => format!("\\textcolor{{red}}{{\\textbf{{{text}}}}}"),
-        _ => text,
+        Role::Matched => coloured("green!45!black", &format!("\\underline{{{bold}}}")),
+        Role::Mismatched => coloured("red!80!black", &format!("\\sout{{{bold}}}")),
+        Role::Untouched | Role::Faint => coloured("black!55", &text),
+        Role::Label => coloured("teal!80!black", &text),
+        Role::Strong => bold,
+        Role::Good => coloured("green!45!black", &bold),
+        Role::Marked => coloured("violet", &bold),
+        Role::Alert => coloured("red!80!black", &bold),
+        Role::Plain | Role::Dots(..) => text,
     };
-    if cell.ink.current && marks_current { format!("\\fbox{{{marked}}}") } else { marked }
+    if cell.ink.current && marks_current {
+        format!("\\fcolorbox{{black}}{{{CURRENT}}}{{{marked}}}")
+    } else {
+        marked
+    }
 }
 
 pub fn line(line: &Line, marks_current: bool) -> String {
@@ -57,16 +85,22 @@ pub fn piece(piece: &Piece, marks_current: bool) -> String {
     match piece {
         Piece::Sheet(sheet) => tabular(sheet, marks_current),
         Piece::Lines(lines) => listing(lines, marks_current),
-        Piece::Tree(drawing) => forest(drawing, marks_current),
-        Piece::Picture(raster) => picture(raster, marks_current),
-        Piece::Chart(chart) => plot(chart),
+        Piece::Tree(_) | Piece::Picture(_) | Piece::Chart(_) => tikz::picture(piece, marks_current),
     }
 }
 
+pub fn monospaced(line: &Line, marks_current: bool) -> String {
+    format!(
+        "\\texttt{{{}}}",
+        self::line(line, marks_current).replace(' ', "\\ ")
+    )
+}
+
 pub fn listing(lines: &[Line], marks_current: bool) -> String {
-    let spaced =
-        |line: &Line| line.iter().map(|part| cell(part, marks_current).replace(' ', "\\ ")).collect::<String>();
-    let rows: String = lines.iter().map(|line| format!("\\texttt{{{}}} \\\\\n", spaced(line))).collect();
+    let rows: String = lines
+        .iter()
+        .map(|line| monospaced(line, marks_current) + " \\\\\n")
+        .collect();
     format!("\\begin{{tabular}}{{@{{}}l@{{}}}}\n{rows}\\end{{tabular}}")
 }
 
@@ -76,96 +110,44 @@ pub fn tabular(sheet: &Sheet, marks_current: bool) -> String {
         Align::Right if !column.spills => "r|",
         _ => "c|",
     };
-    // An empty cell still has to be wide enough to write in.
-    let filled = |(content, column): (&Cell, &Column)| match content.is_empty() && sheet.is_blank {
-        true => format!("\\hspace{{{}ex}}", column.width.max(2)),
-        false => cell(content, marks_current),
-    };
-    let row = |(index, row): (usize, Vec<Cell>)| {
-        let cells: Vec<String> = row.iter().zip(&sheet.columns).map(filled).collect();
-        format!(
-            "{} \\\\ \\hline{}\n",
-            cells.join(" & "),
-            if sheet.has_rule_before(index + 1) && index + 1 < sheet.rows.len() { "\\hline" } else { "" }
-        )
-    };
-    let columns: String = sheet.columns.iter().map(column).collect();
-    format!(
-        "\\begin{{tabular}}{{|{}}}\n\\hline\n{}\\end{{tabular}}",
-        if columns.is_empty() { "c" } else { &columns },
-        sheet.full_rows().enumerate().map(row).collect::<String>()
-    )
-}
-
-fn forest(drawing: &Drawing, marks_current: bool) -> String {
-    let mut subtrees = vec![Vec::<(Side, String)>::new(); drawing.nodes.len() + 1];
-    for (index, node) in drawing.nodes.iter().enumerate().rev() {
-        let mut children = std::mem::take(&mut subtrees[index]);
-        // An unseen sibling makes an only child hang to its side.
-        if let [(side @ (Side::Left | Side::Right), _)] = children[..] {
-            children.insert(usize::from(side == Side::Right), (Side::Below, "[,phantom]".to_owned()));
-        }
-        let look = &node.look;
-        let hidden = if node.hidden > 0 { format!(" (+{})", node.hidden) } else { String::new() };
-        let edge = if look.edge.is_empty() {
-            String::new()
+    let mut rows = String::new();
+    for (row, next) in sheet.full_rows().zip(1..) {
+        let is_to_fill =
+            sheet.is_blank && next > sheet.head && row.iter().skip(1).all(Cell::is_empty);
+        if is_to_fill {
+            rows += &row_to_fill(&row[0], &sheet.columns[1..]);
         } else {
-            format!(
-                ", edge label={{node[pos=0.62, fill=white, inner sep=1pt, font=\\scriptsize]{{{}}}}}",
-                cell(&look.edge, false)
-            )
-        };
-        let below: String = children.iter().rev().map(|(_, child)| format!("\n{child}")).collect();
-        let subtree =
-            format!("[{{{}{}{hidden}}}{edge}{below}]", cell(&look.label, marks_current), cell(&look.note, false));
-        subtrees[node.parent.unwrap_or(drawing.nodes.len())].push((look.side, subtree));
+            rows += &row
+                .iter()
+                .map(|content| cell(&clipped(content), marks_current))
+                .join(" & ");
+        }
+        rows += r" \\ \hline";
+        if sheet.has_rule_before(next) && next < sheet.rows.len() {
+            rows += r"\hline";
+        }
+        rows += "\n";
     }
-    let tree = |(_, tree): &(Side, String)| {
-        format!(
-            "\\begin{{forest}} baseline, for tree={{draw, rounded corners, s sep=1em, l sep=1.9em}}\n{tree}\n\\end{{forest}}"
-        )
-    };
-    subtrees[drawing.nodes.len()].iter().rev().map(tree).collect::<Vec<_>>().join("\\quad\n")
+    let mut columns: String = sheet.columns.iter().map(column).collect();
+    if columns.is_empty() {
+        columns += "c";
+    }
+    format!("\\begin{{tabular}}{{|{columns}}}\n\\hline\n{rows}\\end{{tabular}}")
 }
 
-fn picture(raster: &Raster, marks_current: bool) -> String {
-    let run = |(x, y, length, shade): (usize, usize, usize, Shade)| {
-        let colour = match shade {
-            Shade::Black => "black",
-            Shade::Outline if marks_current => "magenta",
-            Shade::Line | Shade::Outline => "lightgray",
-            Shade::White | Shade::Nothing => return String::new(),
-        };
-        format!("\\fill[{colour}] ({x},{y}) rectangle +({length},1);\n")
-    };
-    let title = |(x, title): &(usize, String)| {
-        format!("\\node[anchor=south west, inner xsep=0] at ({x},0) {{{}}};\n", escaped(title))
-    };
-    let parts: String = raster.runs().map(run).chain(raster.titles.iter().map(title)).collect();
-    format!("\\begin{{tikzpicture}}[x=1.6mm, y=-1.6mm]\n{parts}\\end{{tikzpicture}}")
+/// A row whose cells are large enough to write in.
+fn row_to_fill(label: &Cell, columns: &[Column]) -> String {
+    let mut row = format!("\\rule[-3mm]{{0pt}}{{{BLANK_ROW}mm}}{}", cell(label, false));
+    for column in columns {
+        let width = (column.gap + column.width) as f64 * BLANK_COLUMN;
+        row += &format!(" & \\hspace{{\\dimexpr {width:.1}mm-2\\tabcolsep\\relax}}");
+    }
+    row
 }
 
-/// Each curve has a colour and a dash of its own, so that it can be told on paper too.
-fn plot(chart: &Chart) -> String {
-    let style = |role: Role| match role {
-        Role::Label => "teal, densely dashed",
-        Role::Good => "green!50!black",
-        Role::Marked => "violet, dash dot",
-        Role::Alert => "red, dashed",
-        Role::Faint => "gray, dotted",
-        _ => "black",
-    };
-    let (left, right, floor) = (chart.left, chart.left + chart.area.width - 1, chart.area.height - 1);
-    let (top, end) = (escaped(&chart.top_label), escaped(&chart.end_label));
-    let mut parts = format!("\\draw ({left},0) node[left] {{{top}}} |- ({right},{floor}) node[below] {{{end}}};\n");
-    parts += &format!("\\node[below left] at ({left},{floor}) {{0}};\n");
-    for curve in &chart.curves {
-        let points: Vec<String> = chart.points(curve).iter().map(|(x, line)| format!("({x},{line:.2})")).collect();
-        parts += &format!("\\draw[thick, {}] {};\n", style(curve.name.ink.role), points.join(" -- "));
+fn clipped(cell: &Cell) -> Cell {
+    Cell {
+        text: clip(&cell.text, limits::LATEX_COLUMNS),
+        ink: cell.ink,
     }
-    for (x, line, name) in chart.names() {
-        parts +=
-            &format!("\\node[right, {}] at ({},{line}) {{{}}};\n", style(name.ink.role), x - 1, escaped(&name.text));
-    }
-    format!("\\begin{{tikzpicture}}[x=1.8mm, y=-4mm]\n{parts}\\end{{tikzpicture}}")
 }

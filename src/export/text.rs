@@ -1,19 +1,27 @@
 //! Plain text, with colour if it goes to a terminal.
-
+use super::block::{Block, labelled, underscored_blank, ungrouped};
+use crate::board::PADDING;
 use std::io::{self, Write};
 
 use unicode_width::UnicodeWidthStr;
 
 use super::Page;
-use super::handout::{Handout, Section, caption_of, labelled};
-use crate::board::{Cell, Ink, Piece, Role, Size, wrap};
+use super::handout::{Handout, Section};
+use crate::board::{Cell, Ink, Piece, Role, wrap};
 use crate::lessons::Run;
-use crate::paint::{self, Canvas, Marks, PADDING, Theme, escape_codes};
-use crate::words::own;
+use crate::paint::{self, Canvas, Marks, Theme, escape_codes};
+use crate::text::glyphs;
 
 pub fn write(run: &Run, page: &Page, out: &mut dyn Write) -> io::Result<()> {
-    let handout = Handout { run, step: page.last_step(run) };
-    let mut printer = Printer { out, width: page.width, theme: page.theme };
+    let handout = Handout {
+        run,
+        step: page.last_step(run),
+    };
+    let mut printer = Printer {
+        out,
+        width: page.width,
+        theme: page.theme,
+    };
     printer.paragraph(&[Cell::new(run.about.title()).role(Role::Strong)])?;
     printer.paragraph(&[Cell::faint(handout.subtitle())])?;
     for section in handout.sections() {
@@ -23,19 +31,75 @@ pub fn write(run: &Run, page: &Page, out: &mut dyn Write) -> io::Result<()> {
     if !outcome.is_empty() {
         writeln!(printer.out)?;
     }
-    for (label, value) in outcome {
-        printer.paragraph(&labelled(&label, value))?;
+    for line in outcome {
+        printer.paragraph(&labelled(&line.label, line.text))?;
     }
     writeln!(printer.out)?;
     printer.paragraph(&Cell::line_of(&handout.sentence()))
 }
 
+pub fn write_blocks(blocks: &[Block], page: &Page, out: &mut dyn Write) -> io::Result<()> {
+    let mut printer = Printer {
+        out,
+        width: page.width,
+        theme: page.theme,
+    };
+    let blocks = ungrouped(blocks);
+    for (index, block) in blocks.iter().enumerate() {
+        if index > 0 && !matches!(blocks[index - 1], Block::Caption(_)) {
+            writeln!(printer.out)?;
+        }
+        match block {
+            Block::Title(title) | Block::Heading(title) => {
+                printer.paragraph(&[Cell::new(title).role(Role::Strong)])?
+            }
+            Block::Caption(caption) => printer.caption(caption)?,
+            Block::Paragraph(line) => printer.paragraph(line)?,
+            Block::List(items) => {
+                for item in items {
+                    printer.paragraph(item)?;
+                }
+            }
+            Block::Piece(Piece::Sheet(sheet), _) if sheet.is_blank => {
+                printer.piece(&Piece::Sheet(sheet.underscored()), false)?
+            }
+            Block::Piece(piece, is_running) => printer.piece(piece, *is_running)?,
+            Block::Space(lines) => write!(printer.out, "{}", "\n".repeat(lines.saturating_sub(2)))?,
+            Block::Blank(label) => printer.paragraph(&underscored_blank(label))?,
+            Block::Figures(figures) => {
+                for (index, figure) in figures.iter().enumerate() {
+                    if index > 0 {
+                        writeln!(printer.out)?;
+                    }
+                    printer.paragraph(&figure.reason)?;
+                    for piece in &figure.pieces {
+                        printer.piece(piece, true)?;
+                    }
+                }
+            }
+            Block::Together(_) | Block::Leaf { .. } => unreachable!("groups have been opened"),
+        }
+    }
+    Ok(())
+}
+
 /// A piece as plain text, for formats that keep drawings in a code block.
 pub fn plain_lines(piece: &Piece, is_running: bool) -> String {
-    let (mut bytes, size) = (Vec::new(), paint::size_of(piece));
-    let canvas = paint::paint(std::slice::from_ref(piece), size, Marks { spelt: true, current: is_running });
-    // Writing to memory cannot fail.
-    let _ = Printer { out: &mut bytes, width: size.width, theme: None }.canvas(&canvas);
+    let size = paint::size_of(piece);
+    let marks = Marks {
+        spelt: true,
+        current: is_running,
+    };
+    let canvas = paint::paint(std::slice::from_ref(piece), size, marks);
+    let mut bytes = Vec::new();
+    let mut printer = Printer {
+        out: &mut bytes,
+        width: size.width,
+        theme: None,
+    };
+    printer
+        .canvas(&canvas)
+        .expect("writing to memory cannot fail");
     String::from_utf8_lossy(&bytes).into_owned()
 }
 
@@ -46,17 +110,33 @@ struct Printer<'a> {
 }
 
 impl Printer<'_> {
-    fn section(&mut self, Section { pane, is_running, .. }: &Section<'_>) -> io::Result<()> {
+    fn section(&mut self, section: &Section<'_>) -> io::Result<()> {
+        let pane = &section.pane;
         writeln!(self.out)?;
-        self.paragraph(&[Cell::faint(own("── ")), Cell::label(caption_of(pane))])?;
-        let marks = Marks { spelt: self.theme.is_none(), current: *is_running };
+        self.caption(&section.caption())?;
         let width = self.width - 2 * PADDING;
         for piece in pane.view.whole(width) {
-            let size = paint::size_of(&piece);
-            self.canvas(&paint::paint(&[piece], Size { width: size.width.min(width), ..size }, marks))?;
+            self.piece(&piece, section.is_running)?;
         }
-        let mut notes = pane.notes.iter().flat_map(|note| wrap(note, width));
-        notes.try_for_each(|note| self.line(std::iter::once(&Cell::new(" ")).chain(&note)))
+        for mut line in pane.notes.iter().flat_map(|note| wrap(note, width)) {
+            line.insert(0, Cell::new(" "));
+            self.line(&line)?;
+        }
+        Ok(())
+    }
+
+    fn caption(&mut self, caption: &str) -> io::Result<()> {
+        self.paragraph(&[Cell::faint(glyphs("── ")), Cell::label(caption)])
+    }
+
+    fn piece(&mut self, piece: &Piece, is_running: bool) -> io::Result<()> {
+        let marks = Marks {
+            spelt: self.theme.is_none(),
+            current: is_running,
+        };
+        let mut size = paint::size_of(piece);
+        size.width = size.width.min(self.width - 2 * PADDING);
+        self.canvas(&paint::paint(std::slice::from_ref(piece), size, marks))
     }
 
     fn canvas(&mut self, canvas: &Canvas) -> io::Result<()> {
@@ -76,17 +156,34 @@ impl Printer<'_> {
     }
 
     fn paragraph(&mut self, cells: &[Cell]) -> io::Result<()> {
-        wrap(cells, self.width).iter().try_for_each(|line| self.line(line.iter()))
+        for line in wrap(cells, self.width) {
+            self.line(&line)?;
+        }
+        Ok(())
     }
 
-    fn line<'c>(&mut self, mut cells: impl Iterator<Item = &'c Cell>) -> io::Result<()> {
-        cells.try_for_each(|cell| styled(self.out, self.theme, &cell.text, cell.ink))?;
+    fn line(&mut self, cells: &[Cell]) -> io::Result<()> {
+        for cell in cells {
+            styled(self.out, self.theme, &cell.text, cell.ink)?;
+        }
         writeln!(self.out)
     }
 }
 
-fn styled(out: &mut (impl Write + ?Sized), theme: Option<Theme>, text: &str, ink: Ink) -> io::Result<()> {
-    let Some(style) = theme.map(|theme| theme.style(ink)) else { return out.write_all(text.as_bytes()) };
-    let codes = escape_codes(style.fg.unwrap_or_default(), style.bg.unwrap_or_default(), style.add_modifier);
+fn styled(
+    out: &mut (impl Write + ?Sized),
+    theme: Option<Theme>,
+    text: &str,
+    ink: Ink,
+) -> io::Result<()> {
+    let Some(theme) = theme else {
+        return out.write_all(text.as_bytes());
+    };
+    let style = theme.style(ink);
+    let codes = escape_codes(
+        style.fg.unwrap_or_default(),
+        style.bg.unwrap_or_default(),
+        style.add_modifier,
+    );
     write!(out, "{codes}{text}{codes:#}")
 }

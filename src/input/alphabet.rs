@@ -2,16 +2,52 @@
 
 use anyhow::Result;
 use compact_str::{CompactString, format_compact};
+use itertools::Itertools;
 use rustc_hash::{FxHashMap, FxHashSet};
 use unicode_normalization::UnicodeNormalization;
 use unicode_width::UnicodeWidthStr;
 
 use super::graphemes;
 use crate::algorithms::Symbol;
-use crate::words::{Voice, own, refuse, say, visible_symbol};
+use crate::text::{Locale, Message, bail, error, glyphs, message, visible_symbol};
 
 /// A sentence quotes at most this many symbols in a row.
 const LONGEST_QUOTE: usize = 16;
+
+/// A text, with what an error calls it.
+#[derive(Clone, Copy)]
+pub struct NamedText<'a> {
+    pub name: Message,
+    pub text: &'a str,
+}
+
+impl<'a> NamedText<'a> {
+    pub fn main(text: &'a str) -> Self {
+        Self {
+            name: message!("the-text"),
+            text,
+        }
+    }
+}
+
+/// A symbol of a text that an alphabet lacks.
+#[derive(Debug)]
+pub struct UnknownSymbol<'a> {
+    pub symbol: &'a str,
+    /// From 0.
+    pub position: usize,
+}
+
+impl UnknownSymbol<'_> {
+    fn outside_alphabet(&self, source: Message) -> anyhow::Error {
+        error!(
+            "error-outside-alphabet",
+            symbol = visible_symbol(self.symbol),
+            position = self.position + 1,
+            source = source.text()
+        )
+    }
+}
 
 /// A [`Symbol`] is a place in this list, so algorithms get alphabetical order by comparing numbers.
 #[derive(Clone, Debug, Default)]
@@ -20,70 +56,118 @@ pub struct Alphabet {
     shown: Vec<CompactString>,
     places: Places,
     widest: usize,
+    /// Whether some symbol is a name of several letters, so that symbols need spaces between them.
+    pub has_names: bool,
 }
 
 impl Alphabet {
-    /// Cuts texts into symbols. Each text comes with the message that names it in an error.
-    pub fn read<const N: usize>(given: Option<&str>, texts: [(&str, &str); N]) -> Result<(Self, [Vec<Symbol>; N])> {
-        let mut found = Self::given(given)?;
-        let mut cut = texts.map(|(_, text)| Vec::with_capacity(text.chars().count()));
-        for ((name, text), symbols) in texts.into_iter().zip(&mut cut) {
-            for symbol in graphemes(text) {
-                let known = found.find(symbol);
-                if known.is_none() && given.is_some() {
-                    let (symbol, position) = (visible_symbol(symbol), symbols.len() + 1);
-                    refuse!("error-outside-alphabet", symbol, position, source = say!(name));
+    /// Cuts texts into symbols: those of the `given` alphabet, or else their own.
+    pub fn read<const N: usize>(
+        given: Option<&str>,
+        texts: [NamedText<'_>; N],
+    ) -> Result<(Self, [Vec<Symbol>; N])> {
+        let mut found = Self::in_order(given.unwrap_or_default())?;
+        let mut cut_texts = texts.map(|named| Vec::with_capacity(named.text.chars().count()));
+        for (named, symbols) in texts.into_iter().zip(&mut cut_texts) {
+            for symbol in graphemes(named.text) {
+                match found.find(symbol) {
+                    Some(known) => symbols.push(known),
+                    None if given.is_none() => symbols.push(found.add(symbol)),
+                    None => {
+                        let position = symbols.len();
+                        return Err(UnknownSymbol { symbol, position }.outside_alphabet(named.name));
+                    }
                 }
-                symbols.push(known.unwrap_or_else(|| found.add(symbol)));
             }
         }
         if given.is_some() {
-            return Ok((found, cut));
+            return Ok((found, cut_texts));
         }
+
+        // The symbols were numbered as they were met, so that the texts are read only once.
         let sorted = Self::sorted(found.texts.iter().map(CompactString::as_str));
-        let renumbered: Vec<Symbol> = found.texts.iter().filter_map(|text| sorted.find(text)).collect();
-        cut.iter_mut().flatten().for_each(|symbol| *symbol = renumbered[symbol.index()]);
-        Ok((sorted, cut))
-    }
-
-    /// The alphabet of symbols that were listed one by one: that of `given`, which must hold them all, or their own.
-    pub fn of_list<'a>(given: Option<&str>, name: &str, symbols: impl Iterator<Item = &'a str>) -> Result<Self> {
-        if given.is_none() {
-            return Ok(Self::sorted(symbols));
-        }
-        let alphabet = Self::given(given)?;
-        match symbols.enumerate().find(|(_, symbol)| alphabet.find(symbol).is_none()) {
-            Some((index, symbol)) => {
-                let (symbol, position) = (visible_symbol(symbol), index + 1);
-                refuse!("error-outside-alphabet", symbol, position, source = say!(name))
+        let renumbered: Vec<Symbol> = found
+            .texts
+            .iter()
+            .filter_map(|text| sorted.find(text))
+            .collect();
+        for symbols in &mut cut_texts {
+            for symbol in symbols {
+                *symbol = renumbered[symbol.index()];
             }
-            None => Ok(alphabet),
         }
+        Ok((sorted, cut_texts))
     }
 
-    /// The 256 byte values, each as the character of that number.
-    pub fn of_bytes() -> Self {
-        let mut alphabet = Self::default();
-        for byte in 0..=u8::MAX {
-            alphabet.add(char::from(byte).encode_utf8(&mut [0; 2]));
+    /// The alphabet of symbols that were listed one by one: `given`, which must hold them all, or
+    /// their own.
+    pub fn of_list<'a>(
+        given: Option<&str>,
+        name: Message,
+        symbols: impl Iterator<Item = &'a str>,
+    ) -> Result<Self> {
+        let Some(given) = given else {
+            return Ok(Self::sorted(symbols));
+        };
+        let alphabet = Self::in_order(given)?;
+        for (position, symbol) in symbols.enumerate() {
+            if alphabet.find(symbol).is_none() {
+                return Err(UnknownSymbol { symbol, position }.outside_alphabet(name));
+            }
         }
-        if Voice::is_ascii() {
-            (0x80..=0xff).for_each(|byte| alphabet.shown[byte] = format_compact!("<{byte:02X}>"));
+        Ok(alphabet)
+    }
+
+    /// These names, in this order. They must all differ.
+    pub fn of_names(names: impl Iterator<Item = String>) -> Self {
+        let mut alphabet = Self::default();
+        for name in names {
+            alphabet.add(&name);
         }
         alphabet
     }
 
-    /// Cuts a text into this alphabet's symbols, or finds the first that is not among them, and its position.
-    pub fn cut<'a>(&self, text: &'a str) -> Result<Vec<Symbol>, (&'a str, usize)> {
-        graphemes(text).enumerate().map(|(position, symbol)| self.find(symbol).ok_or((symbol, position))).collect()
+    /// The 256 byte values, each as the character of that number.
+    pub fn of_bytes() -> Self {
+        Self::of_bytes_up_to(u8::MAX)
+    }
+
+    pub fn of_bytes_up_to(last: u8) -> Self {
+        let mut alphabet = Self::default();
+        for byte in 0..=last {
+            alphabet.add(char::from(byte).encode_utf8(&mut [0; 2]));
+        }
+        if Locale::is_ascii() {
+            for byte in 0x80..=last {
+                alphabet.shown[usize::from(byte)] = format_compact!("<{byte:02X}>");
+            }
+        }
+        alphabet
+    }
+
+    /// Cuts a text into this alphabet's symbols.
+    pub fn cut<'a>(&self, text: &'a str) -> Result<Vec<Symbol>, UnknownSymbol<'a>> {
+        let mut symbols = Vec::new();
+        for (position, symbol) in graphemes(text).enumerate() {
+            symbols.push(
+                self.find(symbol)
+                    .ok_or(UnknownSymbol { symbol, position })?,
+            );
+        }
+        Ok(symbols)
     }
 
     /// The same alphabet, with columns only as wide as the symbols of `text` need.
     pub fn narrowed_to(self, text: &[Symbol]) -> Self {
         let mut occurs = vec![false; self.len()];
-        text.iter().for_each(|symbol| occurs[symbol.index()] = true);
-        let widths = self.shown.iter().zip(occurs).filter(|&(_, occurs)| occurs).map(|(shown, _)| shown.width());
-        Self { widest: widths.max().unwrap_or(1), ..self }
+        for symbol in text {
+            occurs[symbol.index()] = true;
+        }
+        let occurring = self.symbols().filter(|symbol| occurs[symbol.index()]);
+        let widest = occurring
+            .map(|symbol| self.show(symbol).width())
+            .fold(1, usize::max);
+        Self { widest, ..self }
     }
 
     /// The columns that [`Self::quote`] takes for at most `length` symbols.
@@ -91,12 +175,17 @@ impl Alphabet {
         length.min(LONGEST_QUOTE + 1) * self.width()
     }
 
-    fn given(symbols: Option<&str>) -> Result<Self> {
+    /// These symbols, in this order.
+    pub fn in_order(symbols: &str) -> Result<Self> {
         let mut alphabet = Self::default();
-        for (index, symbol) in graphemes(symbols.unwrap_or_default()).enumerate() {
+        for (index, symbol) in graphemes(symbols).enumerate() {
             if let Some(first) = alphabet.find(symbol) {
-                let (first, second) = (first.index() + 1, index + 1);
-                refuse!("error-alphabet-repeat", symbol = visible_symbol(symbol), first, second);
+                bail!(
+                    "error-alphabet-repeat",
+                    symbol = visible_symbol(symbol),
+                    first = first.index() + 1,
+                    second = index + 1
+                );
             }
             alphabet.add(symbol);
         }
@@ -115,7 +204,9 @@ impl Alphabet {
     }
 
     fn add(&mut self, text: &str) -> Symbol {
-        let (symbol, shown) = (Symbol::at(self.len()), visible_symbol(text));
+        let symbol = Symbol::at(self.len());
+        let shown: CompactString = graphemes(text).map(visible_symbol).collect();
+        self.has_names |= graphemes(text).nth(1).is_some();
         self.widest = self.widest.max(shown.width());
         self.texts.push(text.into());
         self.shown.push(shown);
@@ -147,7 +238,7 @@ impl Alphabet {
     }
 
     pub fn spell(&self, symbols: &[Symbol]) -> String {
-        symbols.iter().map(|&symbol| self.text(symbol)).collect()
+        self.joined(symbols.iter().map(|&symbol| self.text(symbol)))
     }
 
     /// The symbol as it is drawn.
@@ -155,8 +246,26 @@ impl Alphabet {
         &self.shown[symbol.index()]
     }
 
+    /// Each symbol as it is drawn, in alphabetical order.
+    pub fn shown(&self) -> &[CompactString] {
+        &self.shown
+    }
+
+    /// Each symbol itself, in the same order.
+    pub fn texts(&self) -> &[CompactString] {
+        &self.texts
+    }
+
     pub fn show_all(&self, symbols: &[Symbol]) -> String {
-        symbols.iter().map(|&symbol| self.show(symbol)).collect()
+        self.joined(symbols.iter().map(|&symbol| self.show(symbol)))
+    }
+
+    fn joined<'a>(&self, mut symbols: impl Iterator<Item = &'a str>) -> String {
+        if self.has_names {
+            symbols.join(" ")
+        } else {
+            symbols.collect()
+        }
     }
 
     /// Symbols as a sentence quotes them: a long run loses its middle.
@@ -174,7 +283,9 @@ impl Alphabet {
             return self.show_all(symbols);
         }
         let kept = (longest / 2).saturating_sub(1);
-        [&self.show_all(&symbols[..kept]), &*own("…"), &self.show_all(&symbols[symbols.len() - kept..])].concat()
+        let start = self.show_all(&symbols[..kept]);
+        let end = self.show_all(&symbols[symbols.len() - kept..]);
+        format!("{start}{}{end}", glyphs("…"))
     }
 }
 
@@ -187,7 +298,10 @@ struct Places {
 
 impl Default for Places {
     fn default() -> Self {
-        Self { ascii: [None; 128], others: FxHashMap::default() }
+        Self {
+            ascii: [None; 128],
+            others: FxHashMap::default(),
+        }
     }
 }
 
@@ -203,7 +317,9 @@ impl Places {
     fn insert(&mut self, text: &str, symbol: Symbol) {
         match text.as_bytes() {
             &[byte] => self.ascii[usize::from(byte)] = Some(symbol),
-            _ => drop(self.others.insert(text.into(), symbol)),
+            _ => {
+                self.others.insert(text.into(), symbol);
+            }
         }
     }
 }
@@ -214,14 +330,17 @@ mod tests {
 
     #[test]
     fn accented_letters_follow_their_base_letter() {
-        let (alphabet, [text]) = Alphabet::read(None, [("the-text", "aZBÁA")]).unwrap();
-        assert_eq!(alphabet.spell(&alphabet.symbols().collect::<Vec<_>>()), "AÁBZa");
+        let (alphabet, [text]) = Alphabet::read(None, [NamedText::main("aZBÁA")]).unwrap();
+        assert_eq!(
+            alphabet.spell(&alphabet.symbols().collect::<Vec<_>>()),
+            "AÁBZa"
+        );
         assert_eq!(alphabet.spell(&text), "aZBÁA");
     }
 
     #[test]
     fn a_given_alphabet_sets_the_order() {
-        let (_, [text]) = Alphabet::read(Some("_BA"), [("the-text", "AB_")]).unwrap();
+        let (_, [text]) = Alphabet::read(Some("_BA"), [NamedText::main("AB_")]).unwrap();
         assert_eq!(text, [2, 1, 0].map(Symbol::at));
     }
 }

@@ -3,7 +3,7 @@
 use anyhow::Result;
 
 use super::graphemes;
-use crate::words::{fault, own, refuse, visible_symbol};
+use crate::text::{bail, error, glyphs, visible_symbol};
 
 const BRACKETS: [(char, char); 5] = [('[', ']'), ('{', '}'), ('(', ')'), ('⟨', '⟩'), ('<', '>')];
 
@@ -21,18 +21,35 @@ pub fn unbracket(list: &str) -> &str {
 
 /// A string of bits, written with the two given signs. White space may group them.
 pub fn bits(written: &str, signs: [char; 2]) -> Result<Vec<bool>> {
+    // A long file of bits is nothing but bits.
+    if let [Ok(zero), Ok(one)] = signs.map(u8::try_from)
+        && written.is_ascii()
+        && !written.is_empty()
+        && written.bytes().all(|sign| (sign == zero) | (sign == one))
+    {
+        return Ok(written.bytes().map(|sign| sign == one).collect());
+    }
     let mut bits = Vec::new();
     for sign in graphemes(written).filter(|sign| !sign.trim().is_empty()) {
-        match signs.iter().position(|&known| sign.chars().map(plain_sign).eq([known])) {
+        match signs
+            .iter()
+            .position(|&known| sign.chars().map(plain_sign).eq([known]))
+        {
             Some(bit) => bits.push(bit == 1),
             None => {
                 let [zero, one] = signs.map(String::from);
-                refuse!("error-not-a-bit", sign = visible_symbol(sign), position = bits.len() + 1, zero, one)
+                bail!(
+                    "error-not-a-bit",
+                    sign = visible_symbol(sign),
+                    position = bits.len() + 1,
+                    zero,
+                    one
+                )
             }
         }
     }
     if bits.is_empty() {
-        refuse!("error-no-bits");
+        bail!("error-no-bits");
     }
     Ok(bits)
 }
@@ -51,7 +68,11 @@ pub fn excerpt(text: &str) -> String {
     const LONGEST: usize = 24;
     let mut symbols = graphemes(text.trim());
     let start: String = symbols.by_ref().take(LONGEST).collect();
-    if symbols.next().is_some() { start + &own("…") } else { start }
+    if symbols.next().is_some() {
+        start + &glyphs("…")
+    } else {
+        start
+    }
 }
 
 pub fn is_separator(sign: char) -> bool {
@@ -60,33 +81,75 @@ pub fn is_separator(sign: char) -> bool {
 
 /// The members of a list that is separated by commas, semicolons, spaces or line ends.
 pub fn items(list: &str) -> impl Iterator<Item = &str> {
-    unbracket(list).split(is_separator).filter(|item| !item.is_empty())
+    unbracket(list)
+        .split(is_separator)
+        .filter(|item| !item.is_empty())
 }
 
 pub fn whole_numbers(list: &str) -> Result<Vec<u32>> {
     let number = |(index, item): (usize, &str)| {
-        item.parse().map_err(|_| fault!("error-not-a-whole-number", item = excerpt(item), number = index + 1))
+        item.parse().map_err(|_| {
+            error!(
+                "error-not-a-whole-number",
+                item = excerpt(item),
+                number = index + 1
+            )
+        })
     };
     items(list).enumerate().map(number).collect()
 }
 
-/// The members of a list, where one in quotes may hold separators. `separates` is given a sign and its offset.
-pub fn quoted_items(list: &str, separates: impl Fn(usize, char) -> bool) -> impl Iterator<Item = &str> {
-    let mut at = 0;
+/// `4A`, `4a` or `0x4A`.
+pub fn hex_number(written: &str) -> Option<u32> {
+    let digits = written.trim().to_lowercase();
+    u32::from_str_radix(digits.strip_prefix("0x").unwrap_or(&digits), 16).ok()
+}
+
+pub fn hex_numbers(list: &str) -> Result<Vec<u32>> {
+    let number = |(index, item): (usize, &str)| {
+        hex_number(item)
+            .ok_or_else(|| error!("error-not-hex", item = excerpt(item), number = index + 1))
+    };
+    items(list).enumerate().map(number).collect()
+}
+
+/// The members of a list, where one in quotes may hold separators. `separates` is given a sign and
+/// its offset.
+pub fn quoted_items(
+    list: &str,
+    separates: impl Fn(usize, char) -> bool,
+) -> impl Iterator<Item = &str> {
+    let mut done = 0;
     std::iter::from_fn(move || {
-        let signs_from = |start: usize| list[start..].char_indices().map(move |(offset, sign)| (start + offset, sign));
-        let (start, first) = signs_from(at).find(|&(at, sign)| !separates(at, sign) && !sign.is_whitespace())?;
-        let end_from =
-            |start: usize| signs_from(start).find(|&(at, sign)| separates(at, sign)).map_or(list.len(), |(at, _)| at);
-        let closing = || signs_from(start + 1).take_while(|&(_, sign)| sign != '\n').find(|&(_, sign)| sign == first);
-        let closing = matches!(first, '"' | '\'').then(closing).flatten().map(|(at, _)| at);
-        if let Some(closing) =
-            closing.filter(|&closing| closing > start + 1 && list[closing + 1..end_from(closing + 1)].trim().is_empty())
+        let item_end = |from: usize| find_from(list, from, &separates).unwrap_or(list.len());
+        let start = find_from(list, done, |at, sign| {
+            !separates(at, sign) && !sign.is_whitespace()
+        })?;
+        // Quotes count only if they hold something, and the item ends with them.
+        if let Some(closing) = closing_quote(list, start)
+            && closing > start + 1
+            && list[closing + 1..item_end(closing + 1)].trim().is_empty()
         {
-            at = closing + 1;
+            done = closing + 1;
             return Some(&list[start + 1..closing]);
         }
-        at = end_from(start);
-        Some(list[start..at].trim_end())
+        done = item_end(start);
+        Some(list[start..done].trim_end())
     })
+}
+
+/// The offset of the first wanted sign from an offset on.
+fn find_from(text: &str, from: usize, is_wanted: impl Fn(usize, char) -> bool) -> Option<usize> {
+    let mut signs = text[from..].char_indices();
+    let (offset, _) = signs.find(|&(offset, sign)| is_wanted(from + offset, sign))?;
+    Some(from + offset)
+}
+
+/// If a quote opens at `start`, where it closes on the same line.
+fn closing_quote(text: &str, start: usize) -> Option<usize> {
+    let quote = ['"', '\'']
+        .into_iter()
+        .find(|&quote| text[start..].starts_with(quote))?;
+    let end = find_from(text, start + 1, |_, sign| sign == quote || sign == '\n')?;
+    text[end..].starts_with(quote).then_some(end)
 }

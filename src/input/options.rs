@@ -1,41 +1,76 @@
 //! The options that every lesson's input shares.
 
-use std::path::PathBuf;
+use crate::arguments::ArgumentRole::{Convention, Input};
+use crate::arguments::{Argument, Choice, Declaration, Switch, Text};
 
-#[derive(Clone, Debug, Default, clap::Args)]
-#[command(next_help_heading = "Input", about = None, long_about = None)]
-pub struct InputOptions {
-    /// Read the main input from a file; - is standard input
-    #[arg(short, long, value_name = "PATH")]
-    pub file: Option<PathBuf>,
+pub const FILE: Argument<Text> = Argument::path(
+    "file",
+    Input,
+    "Read the main input from a file; - is standard input",
+)
+.short('f')
+.value_name("PATH");
 
-    /// The file's encoding, such as windows-1250 [default: detected]
-    #[arg(long, value_name = "NAME", conflicts_with = "bytes")]
-    pub encoding: Option<String>,
+pub const ENCODING: Argument<Text> = Argument::text(
+    "encoding",
+    Input,
+    "The file's encoding, such as windows-1250 [default: detected]",
+)
+.value_name("NAME")
+.conflicting_with(&[BYTES.id()]);
 
-    /// Take the input's bytes exactly, each as a symbol
-    #[arg(long)]
-    pub bytes: bool,
+pub const BYTES: Argument<Switch> = Argument::switch(
+    "bytes",
+    Convention,
+    "Take the input's bytes exactly, each as a symbol",
+);
 
-    /// The alphabet and its order [default: the symbols of the input]
-    #[arg(long, value_name = "SYMBOLS", allow_hyphen_values = true)]
-    pub alphabet: Option<String>,
+pub const ALPHABET: Argument<Text> = Argument::text(
+    "alphabet",
+    Input,
+    "The alphabet and its order [default: the symbols of the input]",
+)
+.value_name("SYMBOLS")
+.allowing_leading_dash()
+.going_with_random();
 
-    /// Drop white space from the input
-    #[arg(long)]
-    pub ignore_spaces: bool,
+pub const IGNORE_SPACES: Argument<Switch> = Argument::switch(
+    "ignore_spaces",
+    Convention,
+    "Drop white space from the input",
+);
 
-    /// Fold the input to upper case
-    #[arg(long)]
-    pub ignore_case: bool,
+pub const IGNORE_CASE: Argument<Switch> =
+    Argument::switch("ignore_case", Convention, "Fold the input to upper case");
 
-    /// Where positions count from, in labels
-    #[arg(long, value_name = "0|1", default_value = "1", value_parser = ["0", "1"], hide_possible_values = true)]
-    origin: String,
-}
+pub const LITERAL: Argument<Switch> = Argument::switch(
+    "literal",
+    Convention,
+    "Take the input as it stands, and do not guess at its form",
+);
+pub const ORIGIN: Argument<Choice<Origin>> = Argument::choice(
+    "origin",
+    Convention,
+    "Where positions count from, in labels",
+)
+.value_name("0|1");
 
-impl InputOptions {
-    pub fn origin(&self) -> usize {
-        usize::from(self.origin != "0")
-    }
+pub const ALL: &[&Declaration] = &[
+    &FILE.declaration,
+    &ENCODING.declaration,
+    &BYTES.declaration,
+    &ALPHABET.declaration,
+    &IGNORE_SPACES.declaration,
+    &IGNORE_CASE.declaration,
+    &LITERAL.declaration,
+    &ORIGIN.declaration,
+];
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+pub enum Origin {
+    #[value(name = "0")]
+    Zero,
+    #[default]
+    #[value(name = "1")]
+    One,
 }

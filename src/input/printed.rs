@@ -1,39 +1,76 @@
-//! Lets a decoder take all that its encoder printed, as text or as JSON, and not only the line with the code.
-
+//! Lets a decoder take all that its encoder printed, as text or as JSON, and not only the line with
+//! the code.
+use super::{Source, encoding};
 use serde_json::Value;
 
-use crate::words::in_every_voice;
+use crate::arguments::Declaration;
+use crate::text::{in_every_locale, message};
 
-/// The encoded part of `input`, which is all of it unless it is an encoder's output. `key` is its key in JSON.
+/// The encoded part of `input`, which is all of it unless it is an encoder's output. `key` is its
+/// key in JSON.
 pub fn encoded_part(input: String, key: &str) -> String {
-    if let Some(object) = json_output(input.as_bytes())
-        && let Some(encoded) = object["result"].get(key)
-    {
-        return as_typed(encoded);
+    if let Some(encoded) = encoded_in_json(&input, key) {
+        return encoded;
     }
-    let after_label = |label: String| {
-        let label = format!("{label}:");
-        input.rsplit_once(&format!("\n{label}")).map(|(_, after)| after).or_else(|| input.strip_prefix(&label))
-    };
     // Loading the other languages is worth it only if there can be a label at all.
     let may_be_labelled = input.contains("\n\n") || input.starts_with(char::is_alphabetic);
-    match may_be_labelled.then(|| in_every_voice("outcome-encoded").find_map(after_label)).flatten() {
-        Some(after) => after.split("\n\n").next().unwrap_or_default().to_owned(),
-        None => input,
+    if may_be_labelled {
+        for label in in_every_locale(message!("outcome-encoded")) {
+            if let Some(paragraph) = paragraph_after(&input, &label) {
+                return paragraph.to_owned();
+            }
+        }
     }
+    input
 }
 
-/// What an encoder's JSON says of some options, by their ids.
-pub fn settings(input: &[u8], ids: &[&str]) -> Vec<(String, String)> {
-    let Some(object) = (!ids.is_empty()).then(|| json_output(input)).flatten() else { return Vec::new() };
-    let setting = |&id: &&str| Some((id.to_owned(), as_typed(object["input"].get(id).or(object["result"].get(id))?)));
-    ids.iter().filter_map(setting).collect()
+/// The same, but only if `input` is an encoder's JSON.
+pub fn encoded_in_json(input: &str, key: &str) -> Option<String> {
+    json_output(input)?["result"].get(key).map(as_typed)
 }
 
-fn json_output(input: &[u8]) -> Option<Value> {
-    input.starts_with(b"{").then(|| serde_json::from_slice(input).ok())?
+/// What follows the last line that starts with a label, up to an empty line.
+fn paragraph_after<'a>(text: &'a str, label: &str) -> Option<&'a str> {
+    let after = match text.rsplit_once(&format!("\n{label}:")) {
+        Some((_, after)) => after,
+        None => text.strip_prefix(&format!("{label}:"))?,
+    };
+    after.split("\n\n").next()
+}
+
+/// The values that an encoder's JSON has for some options.
+pub fn settings(
+    source: &Source,
+    options: &[&'static Declaration],
+) -> Vec<(&'static Declaration, String)> {
+    let mut settings = Vec::new();
+    if !options.is_empty()
+        && let Ok(decoded) = encoding::decode(&source.bytes, None, &source.name)
+        && let Some(object) = json_output(&decoded.text)
+    {
+        for &option in options {
+            if let Some(value) = object["input"]
+                .get(option.id)
+                .or(object["result"].get(option.id))
+            {
+                settings.push((option, as_typed(value)));
+            }
+        }
+    }
+    settings
+}
+
+fn json_output(input: &str) -> Option<Value> {
+    if input.trim_start().starts_with('{') {
+        serde_json::from_str(input).ok()
+    } else {
+        None
+    }
 }
 
 fn as_typed(value: &Value) -> String {
-    value.as_str().map_or_else(|| value.to_string(), str::to_owned)
+    match value {
+        Value::String(text) => text.clone(),
+        other => other.to_string(),
+    }
 }

@@ -8,9 +8,10 @@ use std::sync::Arc;
 use anyhow::Result;
 
 use crate::limits;
-use crate::words::{fault, refuse, say};
+use crate::text::{bail, error, text};
 
-/// Bytes that were read once. They are kept, since a pipe cannot be read again when the form changes an option.
+/// Bytes that were read once. They are kept, since a pipe cannot be read again when the form
+/// changes an option.
 #[derive(Clone, Debug)]
 pub struct Source {
     pub name: String,
@@ -21,22 +22,46 @@ pub struct Source {
 
 impl Source {
     pub fn file(path: &Path) -> Result<Self> {
-        let name = path.to_string_lossy().into_owned();
-        let file = File::open(path).map_err(|cause| unreadable(&name, &cause))?;
-        Ok(Self { path: path.canonicalize().ok(), ..Self::read(name, file)? })
+        Self::file_within(path, limits::INPUT_BYTES)
     }
 
-    /// A plain file that really lies in `folder`, whatever links lead to it. The error does not tell what is outside.
+    /// For a file that the program has written itself.
+    pub fn large_file(path: &Path) -> Result<Self> {
+        Self::file_within(path, limits::ANSWERS_BYTES)
+    }
+
+    fn file_within(path: &Path, limit: usize) -> Result<Self> {
+        let name = path.to_string_lossy().into_owned();
+        // Windows would only say that access is denied.
+        if path.is_dir() {
+            bail!("error-file-is-folder", name);
+        }
+        let file = File::open(path).map_err(|cause| unreadable(&name, &cause))?;
+        Ok(Self {
+            path: path.canonicalize().ok(),
+            ..Self::read(name, file, limit)?
+        })
+    }
+
+    /// A plain file that really lies in `folder`, whatever links lead to it. The error does not
+    /// tell what is outside.
     pub fn inside(folder: &Path, path: &Path) -> Result<Self> {
         let name = path.to_string_lossy().into_owned();
         match folder.join(path).canonicalize() {
-            Ok(real) if real.starts_with(folder) && real.is_file() => Ok(Self { name, ..Self::file(&real)? }),
-            _ => refuse!("error-deck-outside", name),
+            Ok(real) if real.starts_with(folder) && real.is_file() => Ok(Self {
+                name,
+                ..Self::file(&real)?
+            }),
+            _ => bail!("error-deck-outside", name),
         }
     }
 
     pub fn standard_input() -> Result<Self> {
-        Self::read(say!("standard-input"), io::stdin().lock())
+        Self::read(
+            text!("standard-input"),
+            io::stdin().lock(),
+            limits::INPUT_BYTES,
+        )
     }
 
     /// Whether there is nothing but line ends.
@@ -44,22 +69,29 @@ impl Source {
         self.bytes.iter().all(|byte| matches!(byte, b'\r' | b'\n'))
     }
 
-    fn read(name: String, reader: impl Read) -> Result<Self> {
+    fn read(name: String, reader: impl Read, limit: usize) -> Result<Self> {
         let mut bytes = Vec::new();
-        let most = limits::INPUT_BYTES as u64 + 1;
-        reader.take(most).read_to_end(&mut bytes).map_err(|cause| unreadable(&name, &cause))?;
-        if bytes.len() > limits::INPUT_BYTES {
-            refuse!("error-file-too-large", name, limit = limits::INPUT_BYTES >> 20);
+        let most = limit as u64 + 1;
+        reader
+            .take(most)
+            .read_to_end(&mut bytes)
+            .map_err(|cause| unreadable(&name, &cause))?;
+        if bytes.len() > limit {
+            bail!("error-file-too-large", name, limit = limit >> 20);
         }
-        Ok(Self { name, path: None, bytes: Arc::new(bytes) })
+        Ok(Self {
+            name,
+            path: None,
+            bytes: Arc::new(bytes),
+        })
     }
 }
 
 fn unreadable(name: &str, cause: &io::Error) -> anyhow::Error {
     match cause.kind() {
-        io::ErrorKind::NotFound => fault!("error-file-missing", name),
-        io::ErrorKind::IsADirectory => fault!("error-file-is-folder", name),
-        io::ErrorKind::PermissionDenied => fault!("error-file-forbidden", name),
-        _ => fault!("error-file-unreadable", name, cause = cause.to_string()),
+        io::ErrorKind::NotFound => error!("error-file-missing", name),
+
+        io::ErrorKind::PermissionDenied => error!("error-file-forbidden", name),
+        _ => error!("error-file-unreadable", name, cause = cause.to_string()),
     }
 }

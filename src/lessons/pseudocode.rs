@@ -1,30 +1,172 @@
-//! Listings from `assets/pseudocode/`.
+//! Listings from `assets/pseudocode/`, and the captions that point into them.
 //!
-//! A line of such a file is `labels | code`. `«a¦b»` reads `a` when positions count from 1, and `b` when from 0.
+//! A line of such a file is `labels | code`. `«a¦b»` reads `a` when positions count from 1, and `b`
+//! when from 0. A line with the label `+ID` is there only with the switch of that id, and one with
+//! `-ID` only without it.
+//!
+//! Each variable of a listing gets its value from the lesson, unless the file's line
+//! `on the board: T P` says that it can be seen there.
 
+use crate::arguments::Value;
 use crate::assets;
-use crate::board::{Cell, Line, Listing, Pane, Role, Size, line_width};
-use crate::words::{own, say};
+use crate::board::{Cell, Code, Pane, Rank, Role, Variable};
+use crate::input::Input;
+use crate::text::{Sentence, text};
+use std::fmt::Display;
 
-pub fn pane(name: &str, label: &str, origin: usize) -> Pane<'static> {
-    let source = assets::text(&format!("pseudocode/{name}.txt")).unwrap_or_default();
-    let labelled = || source.lines().filter_map(|line| line.split_once("| "));
-    let current = labelled().position(|(labels, _)| labels.split(' ').any(|known| known == label));
-    debug_assert!(current.is_some(), "no line {label} in {name}");
+/// A listing, by the name of its file.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Pseudocode(pub &'static str);
 
-    let line = |(index, (_, code)): (usize, (&str, &str))| {
-        let code = Cell::sign(&for_origin(code, origin));
-        match Some(index) == current {
-            true => vec![Cell::new(own("▶ ")).role(Role::Marked), code.role(Role::Marked)],
-            false => vec![Cell::new("  "), code],
+/// The options that change how a listing reads.
+pub(super) struct Dialect {
+    origin: usize,
+    /// The ids of the switches that are on.
+    switches: Vec<&'static str>,
+}
+
+impl Dialect {
+    pub fn of(input: &Input) -> Self {
+        let on = input
+            .arguments
+            .0
+            .iter()
+            .filter(|given| given.value == Value::On);
+        Self {
+            origin: input.origin(),
+            switches: on.map(|given| given.argument.id).collect(),
         }
-    };
-    let lines: Vec<Line> = labelled().enumerate().map(line).collect();
-    let size = Size { width: lines.iter().map(|line| line_width(line)).max().unwrap_or(0), height: lines.len() };
-    let listing = Listing::new(size, move |index, _| lines[index].clone());
-    Pane::aside(say!("pane-pseudocode"), listing.focus(current.unwrap_or(0)).uncut())
+    }
+
+    fn has(&self, line: &CodeLine) -> bool {
+        line.labels
+            .split(' ')
+            .all(|label| match label.split_at_checked(1) {
+                Some(("+", switch)) => self.switches.contains(&switch),
+                Some(("-", switch)) => !self.switches.contains(&switch),
+                _ => true,
+            })
+    }
+}
+
+/// The values of a step's variables. A name that the listing does not use is not shown.
+#[derive(Default)]
+pub struct Variables(pub Vec<(&'static str, Option<String>)>);
+
+impl Variables {
+    pub fn with(self, name: &'static str, value: impl Display) -> Self {
+        self.maybe(name, Some(value))
+    }
+
+    /// A variable that has no value at some steps.
+    pub fn maybe(mut self, name: &'static str, value: Option<impl Display>) -> Self {
+        self.0.push((name, value.map(|value| value.to_string())));
+        self
+    }
+}
+
+struct CodeLine {
+    labels: &'static str,
+    code: &'static str,
+}
+
+impl Pseudocode {
+    /// The caption of a step that runs the line with this label. Write the label as a literal, so
+    /// that a test can look it up.
+    pub fn line(self, label: &'static str, sentence: Sentence) -> Caption {
+        Caption {
+            sentence,
+            listing: self,
+            label,
+        }
+    }
+
+    fn lines(self, dialect: &Dialect) -> impl Iterator<Item = CodeLine> {
+        let source = assets::text(&format!("pseudocode/{}.txt", self.0));
+        let all = source.lines().filter_map(|line| {
+            let (labels, code) = line.split_once("| ")?;
+            Some(CodeLine { labels, code })
+        });
+        all.filter(|line| dialect.has(line))
+    }
+}
+
+/// What a step says, and where in the pseudocode it is.
+pub struct Caption {
+    pub sentence: Sentence,
+    pub listing: Pseudocode,
+    label: &'static str,
+}
+
+impl Caption {
+    /// The index of the line with this caption's label. A test holds that there is one.
+    pub(super) fn current_line(&self, dialect: &Dialect) -> Option<usize> {
+        self.listing
+            .lines(dialect)
+            .position(|line| line.labels.split(' ').any(|label| label == self.label))
+    }
+
+    pub(super) fn code(&self, dialect: &Dialect) -> Vec<String> {
+        self.listing
+            .lines(dialect)
+            .map(|line| for_origin(line.code, dialect.origin))
+            .collect()
+    }
+
+    /// A value stands out if it is not what it was `before`.
+    pub(super) fn pseudocode_pane(
+        &self,
+        dialect: &Dialect,
+        variables: Variables,
+        before: &Variables,
+    ) -> Pane<'static> {
+        let code = self.code(dialect);
+        let is_used = |name: &str| {
+            code.iter().any(|line| {
+                line.split(|sign: char| !sign.is_alphanumeric())
+                    .any(|word| word == name)
+            })
+        };
+        let mut shown = Vec::new();
+        for variable in variables.0.into_iter().filter(|(name, _)| is_used(name)) {
+            let role = if before.0.contains(&variable) {
+                Role::Plain
+            } else {
+                Role::Marked
+            };
+            let (name, value) = variable;
+            let value =
+                value.map_or_else(|| Cell::faint("?"), |value| Cell::from(value).role(role));
+            shown.push(Variable { name, value });
+        }
+        let lines = code.iter().map(|line| Cell::sign(line)).collect();
+        Pane::aside(
+            text!("pane-pseudocode"),
+            Code::new(lines, self.current_line(dialect), shown),
+        )
+        .ranked(Rank::Pseudocode)
+    }
+
+    /// The names that the listing declares to be on the board.
+    #[cfg(test)]
+    pub fn names_on_the_board(&self) -> Vec<&'static str> {
+        let mut lines = assets::text(&format!("pseudocode/{}.txt", self.listing.0)).lines();
+        lines
+            .find_map(|line| line.strip_prefix("on the board: "))
+            .unwrap_or_default()
+            .split_whitespace()
+            .collect()
+    }
 }
 
 fn for_origin(code: &str, origin: usize) -> String {
-    code.split(['«', '»']).map(|part| part.split_once('¦').map_or(part, |(one, zero)| [zero, one][origin])).collect()
+    let mut resolved = String::new();
+    for part in code.split(['«', '»']) {
+        resolved += match part.split_once('¦') {
+            Some((_, from_zero)) if origin == 0 => from_zero,
+            Some((from_one, _)) => from_one,
+            None => part,
+        };
+    }
+    resolved
 }

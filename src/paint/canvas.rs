@@ -1,19 +1,24 @@
-//! A grid of character cells. It joins lines that meet, and sets the marks that stand in for colour.
+//! A grid of character cells. It joins lines that meet, and sets the marks that stand in for
+//! colour.
 
 use compact_str::CompactString;
 use unicode_width::UnicodeWidthStr;
 
 use crate::board::{Cell, Ink, Role, Size, clip};
 use crate::input::graphemes;
-use crate::words::{Voice, own};
+use crate::text::{Locale, glyphs};
 
 const UP: u8 = 1;
 const DOWN: u8 = 2;
 const LEFT: u8 = 4;
 const RIGHT: u8 = 8;
 /// The sign for each set of directions.
-const JOINTS: [&str; 16] = [" ", "│", "│", "│", "─", "╯", "╮", "┤", "─", "╰", "╭", "├", "─", "┴", "┬", "┼"];
-const ASCII_JOINTS: [&str; 16] = [" ", "|", "|", "|", "-", "+", "+", "+", "-", "+", "+", "+", "-", "+", "+", "+"];
+const JOINTS: [&str; 16] = [
+    " ", "│", "│", "│", "─", "╯", "╮", "┤", "─", "╰", "╭", "├", "─", "┴", "┬", "┼",
+];
+const ASCII_JOINTS: [&str; 16] = [
+    " ", "|", "|", "|", "-", "+", "+", "+", "-", "+", "+", "+", "-", "+", "+", "+",
+];
 
 #[derive(Clone, Copy, Debug)]
 pub struct Marks {
@@ -42,13 +47,24 @@ pub struct Canvas {
 
 impl Canvas {
     pub fn new(size: Size, marks: Marks) -> Self {
-        let joints = if Voice::is_ascii() { &ASCII_JOINTS } else { &JOINTS };
-        Self { size, marks, joints, spots: vec![Default::default(); size.width * size.height] }
+        let joints = if Locale::is_ascii() {
+            &ASCII_JOINTS
+        } else {
+            &JOINTS
+        };
+        Self {
+            size,
+            marks,
+            joints,
+            spots: vec![Default::default(); size.width * size.height],
+        }
     }
 
     /// What has been painted on a row: each symbol with its column and ink.
     pub fn row(&self, y: usize) -> impl Iterator<Item = (usize, &str, Ink)> {
-        let spots = self.spots[y * self.size.width..][..self.size.width].iter().enumerate();
+        let spots = self.spots[y * self.size.width..][..self.size.width]
+            .iter()
+            .enumerate();
         spots.filter_map(|(x, (content, ink))| match content {
             Content::Empty | Content::Covered => None,
             Content::Lines(directions) => Some((x, self.joints[usize::from(*directions)], *ink)),
@@ -56,11 +72,27 @@ impl Canvas {
         })
     }
 
-    /// If a line runs through a cell, the ways it leaves the cell's middle, as steps right and down.
-    pub fn line_ends(&self, x: usize, y: usize) -> Option<impl Iterator<Item = (isize, isize)> + use<>> {
-        let Content::Lines(directions) = self.spots[y * self.size.width + x].0 else { return None };
-        let ends = [(UP, (0, -1)), (DOWN, (0, 1)), (LEFT, (-1, 0)), (RIGHT, (1, 0))].into_iter();
-        Some(ends.filter(move |(direction, _)| directions & direction != 0).map(|(_, end)| end))
+    /// If a line runs through a cell, the ways it leaves the cell's middle, as steps right and
+    /// down.
+    pub fn line_ends(
+        &self,
+        x: usize,
+        y: usize,
+    ) -> Option<impl Iterator<Item = (isize, isize)> + use<>> {
+        let Content::Lines(directions) = self.spots[y * self.size.width + x].0 else {
+            return None;
+        };
+        let ends = [
+            (UP, (0, -1)),
+            (DOWN, (0, 1)),
+            (LEFT, (-1, 0)),
+            (RIGHT, (1, 0)),
+        ]
+        .into_iter();
+        Some(
+            ends.filter(move |(direction, _)| directions & direction != 0)
+                .map(|(_, end)| end),
+        )
     }
 
     pub fn spells_marks(&self) -> bool {
@@ -76,15 +108,29 @@ impl Canvas {
         self.spots.get_mut(y * self.size.width + x)
     }
 
+    fn set(&mut self, x: isize, y: usize, content: Content, ink: Ink) {
+        if let Some(spot) = self.spot(x, y) {
+            *spot = (content, ink);
+        }
+    }
+
     /// Writes text, and returns the column after it. What falls off the canvas is dropped.
     pub fn write(&mut self, mut x: isize, y: usize, text: &str, mut ink: Ink) -> isize {
         ink.current &= self.marks.current;
         for symbol in graphemes(text) {
-            let width = if symbol.len() == 1 { 1 } else { symbol.width() as isize };
+            let width = if symbol.len() == 1 {
+                1
+            } else {
+                symbol.width() as isize
+            };
             if x >= 0 && x + width <= self.size.width as isize {
                 for offset in 0..width {
-                    let content = if offset == 0 { Content::Text(symbol.into()) } else { Content::Covered };
-                    self.spot(x + offset, y).into_iter().for_each(|spot| *spot = (content.clone(), ink));
+                    let content = if offset == 0 {
+                        Content::Text(symbol.into())
+                    } else {
+                        Content::Covered
+                    };
+                    self.set(x + offset, y, content, ink);
                 }
             }
             x += width;
@@ -92,16 +138,20 @@ impl Canvas {
         x
     }
 
-    /// Writes a cell with its marks, which stand in the columns on either side of it if those are free.
+    /// Writes a cell with its marks, which stand in the columns on either side of it if those are
+    /// free.
     pub fn write_marked(&mut self, x: isize, y: usize, cell: &Cell) {
         if cell.is_empty() {
             return;
         }
         let end = self.write(x, y, &cell.text, cell.ink);
         let (before, after) = self.marks_of(cell.ink);
-        let ink = Ink { role: plain_form(cell.ink.role), ..cell.ink };
+        let ink = Ink {
+            role: plain_form(cell.ink.role),
+            ..cell.ink
+        };
         for (x, mark) in [(x - 1, before), (end, after)] {
-            if self.spot(x, y).is_some_and(|spot| matches!(spot.0, Content::Empty | Content::Lines(_))) {
+            if let Some((Content::Empty | Content::Lines(_), _)) = self.spot(x, y) {
                 self.write(x, y, mark, ink);
             }
         }
@@ -111,10 +161,18 @@ impl Canvas {
     pub fn write_line(&mut self, mut x: isize, y: usize, line: &[Cell], width: usize) {
         let end = x + width as isize;
         for (index, cell) in line.iter().enumerate() {
-            let (before, after) = if self.marks.spelt { self.marks_of(cell.ink) } else { ("", "") };
+            let has_marks =
+                self.marks.spelt || matches!(cell.ink.role, Role::Mismatched | Role::Untouched);
+            let (before, after) = if has_marks {
+                self.marks_of(cell.ink)
+            } else {
+                ("", "")
+            };
             let text: CompactString = [before, &cell.text, after].into_iter().collect();
             let room = (end - x).max(0) as usize;
-            if text.width() > room || text.width() == room && line[index + 1..].iter().any(|cell| !cell.is_empty()) {
+            if text.width() > room
+                || text.width() == room && line[index + 1..].iter().any(|cell| !cell.is_empty())
+            {
                 self.write(x, y, &clip(&(text + "  "), room), cell.ink);
                 return;
             }
@@ -123,8 +181,13 @@ impl Canvas {
     }
 
     fn marks_of(&self, ink: Ink) -> (&'static str, &'static str) {
-        let (ascii, current) = (self.joints == &ASCII_JOINTS, ink.current && self.marks.current);
-        let padding = if current && !self.marks.spelt { " " } else { "" };
+        let ascii = self.joints == &ASCII_JOINTS;
+        let current = ink.current && self.marks.current;
+        let padding = if current && !self.marks.spelt {
+            " "
+        } else {
+            ""
+        };
         match ink.role {
             Role::Mismatched => (padding, if ascii { "!" } else { "≠" }),
             Role::Untouched => (padding, if ascii { "." } else { "·" }),
@@ -150,19 +213,10 @@ impl Canvas {
         }
     }
 
-    /// A line through points that rise from column to column. It hides the lines that it meets, and joins none.
-    pub fn staircase(&mut self, points: &[(isize, usize)], role: Role) {
-        for (index, &(x, high)) in points.iter().enumerate() {
-            let low = points[index.saturating_sub(1)].1.max(high);
-            for y in high..=low {
-                let directions = if y == low { LEFT } else { DOWN } | if y == high { RIGHT } else { UP };
-                self.spot(x, y).into_iter().for_each(|spot| *spot = (Content::Lines(directions), role.into()));
-            }
-        }
-    }
-
     fn join(&mut self, x: isize, y: usize, direction: u8, role: Role) {
-        let Some((content, ink)) = self.spot(x, y) else { return };
+        let Some((content, ink)) = self.spot(x, y) else {
+            return;
+        };
         match content {
             Content::Empty => *content = Content::Lines(direction),
             Content::Lines(directions) => *directions |= direction,
@@ -173,7 +227,7 @@ impl Canvas {
 
     /// Writes one of the program's own signs.
     pub fn sign(&mut self, x: isize, y: usize, sign: &str, role: Role) {
-        self.write(x, y, &own(sign), role.into());
+        self.write(x, y, &glyphs(sign), role.into());
     }
 }
 

@@ -1,31 +1,66 @@
 //! Paints a picture with half blocks.
 
 use super::{Canvas, PADDING};
-use crate::board::{Raster, Role, Shade};
-use crate::words::Voice;
+use crate::board::{Raster, Role, Shade, digits};
+use crate::text::Locale;
 
 pub fn paint(canvas: &mut Canvas, raster: &Raster, top: usize) {
-    for (x, title) in &raster.titles {
-        canvas.write((PADDING + x) as isize, top, title, Role::Label.into());
-    }
-    let top = top + usize::from(!raster.titles.is_empty());
-    let has_colours = !canvas.spells_marks() && !Voice::is_ascii();
+    paint_margins(canvas, raster, top);
+    let left = PADDING + raster.margin().width;
+    let top = top + raster.margin().height;
+    let has_colours = !canvas.spells_marks() && !Locale::is_ascii();
+    let marks_current = canvas.marks_current();
+    let shown = |shade: Shade| {
+        if shade == Shade::Outline && !marks_current {
+            Shade::Line
+        } else {
+            shade
+        }
+    };
     for (y, rows) in raster.dots.chunks(2 * raster.width).enumerate() {
         for x in 0..raster.width {
-            let (upper, lower) = (rows[x], rows.get(raster.width + x).copied().unwrap_or_default());
-            let lower = if lower == Shade::Outline && !canvas.marks_current() { Shade::Line } else { lower };
-            let upper = if upper == Shade::Outline && !canvas.marks_current() { Shade::Line } else { upper };
-            let (sign, role) = if has_colours { ("▀", Role::Dots(upper, lower)) } else { in_ink(upper, lower) };
+            let upper = shown(rows[x]);
+            let lower = shown(rows.get(raster.width + x).copied().unwrap_or_default());
+            let (sign, role) = if has_colours {
+                ("▀", Role::Dots(upper, lower))
+            } else {
+                in_ink(upper, lower)
+            };
             if upper != Shade::Nothing {
-                canvas.sign((PADDING + x) as isize, top + y, sign, role);
+                canvas.sign((left + x) as isize, top + y, sign, role);
             }
         }
+    }
+}
+
+/// The layers' titles, and the numbers of rows and columns.
+pub fn paint_margins(canvas: &mut Canvas, raster: &Raster, top: usize) {
+    let margin = raster.margin();
+    let left = PADDING + margin.width;
+    let mut label = |x: usize, y: usize, text: &str| {
+        canvas.write(x as isize, top + y, text, Role::Label.into())
+    };
+    for (x, title) in &raster.titles {
+        label(left + x, 0, title);
+    }
+    for &(x, number) in &raster.column_numbers {
+        label(left + x, margin.height - 1, &number.to_string());
+    }
+    for &(y, number) in &raster.row_numbers {
+        label(
+            left - 1 - digits(number),
+            margin.height + y / 2,
+            &number.to_string(),
+        );
     }
 }
 
 /// Without colours, black is where there is ink.
 fn in_ink(upper: Shade, lower: Shade) -> (&'static str, Role) {
     match (upper, lower) {
+        // A frame never hides a black pixel.
+        (Shade::Outline, Shade::Black) => ("▄", Role::Marked),
+        (Shade::Black, Shade::Outline) => ("▀", Role::Marked),
         (Shade::Outline, _) | (_, Shade::Outline) => ("▒", Role::Marked),
         (Shade::Black, Shade::Black) => ("█", Role::Plain),
         (Shade::Black, _) => ("▀", Role::Plain),

@@ -1,4 +1,5 @@
-//! How each role looks on a terminal. Only the terminal's own named colours are used, so any background works.
+//! How each role looks on a terminal. Only the terminal's own named colours are used, so any
+//! background works.
 
 use anstyle::{AnsiColor, Effects};
 use ratatui::style::{Color, Modifier, Style};
@@ -15,7 +16,10 @@ pub enum Theme {
 
 impl Theme {
     pub fn marks(self) -> Marks {
-        Marks { spelt: self == Self::Monochrome, current: true }
+        Marks {
+            spelt: self == Self::Monochrome,
+            current: true,
+        }
     }
 
     pub fn style(self, ink: impl Into<Ink>) -> Style {
@@ -24,7 +28,11 @@ impl Theme {
             Self::Colour => coloured(role),
             Self::Monochrome => monochrome(role),
         };
-        if current { style.not_underlined().not_dim().bold().reversed() } else { style }
+        if current {
+            style.not_underlined().not_dim().bold().reversed()
+        } else {
+            style
+        }
     }
 
     /// Titles and keys.
@@ -80,7 +88,10 @@ pub fn escape_codes(foreground: Color, background: Color, modifier: Modifier) ->
     ];
     let effects = EFFECTS.iter().filter(|(ours, _)| modifier.contains(*ours));
     let effects = effects.fold(Effects::new(), |all, (_, effect)| all | *effect);
-    anstyle::Style::new().fg_color(named(foreground)).bg_color(named(background)).effects(effects)
+    anstyle::Style::new()
+        .fg_color(named(foreground))
+        .bg_color(named(background))
+        .effects(effects)
 }
 
 fn named(colour: Color) -> Option<anstyle::Color> {

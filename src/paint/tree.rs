@@ -1,45 +1,106 @@
 //! Paints a laid-out tree.
 
 use super::{Canvas, PADDING};
-use crate::board::{Cell, Drawing, Role};
+use crate::board::{Cell, Direction, Drawing, Role, Span};
 
 pub fn paint(canvas: &mut Canvas, drawing: &Drawing, top: usize) {
-    let place = |index: usize| (drawing.x[index] + PADDING as isize, top + drawing.nodes[index].level * drawing.pitch);
-    let edges = || drawing.nodes.iter().enumerate().filter_map(|(index, node)| Some((index, node, node.parent?)));
-
+    let placed = Placed { drawing, top };
     // The path comes last, so that it owns the joints it runs through.
-    for (on_path, role) in [(false, Role::Faint), (true, Role::Marked)] {
-        for (index, _, parent) in edges().filter(|(_, node, _)| node.on_path == on_path) {
-            let ((x, y), (parent_x, parent_y)) = (place(index), place(parent));
-            let bar = parent_y + usize::from(drawing.pitch > 1);
-            canvas.down(parent_x, parent_y, bar, role);
-            canvas.across(bar, parent_x, x, role);
-            canvas.down(x, bar, y, role);
+    placed.edges(canvas, false, Role::Faint);
+    placed.edges(canvas, true, Role::Marked);
+    placed.edge_labels(canvas);
+    placed.nodes(canvas);
+}
+
+struct Placed<'a> {
+    drawing: &'a Drawing,
+    top: usize,
+}
+
+impl Placed<'_> {
+    fn x(&self, index: usize) -> isize {
+        self.drawing.x[index] + PADDING as isize
+    }
+
+    fn y(&self, index: usize) -> usize {
+        self.top + self.drawing.y[index]
+    }
+
+    fn edges(&self, canvas: &mut Canvas, on_path: bool, role: Role) {
+        for (index, node) in self.drawing.nodes.iter().enumerate() {
+            if let Some(parent) = node.parent
+                && node.on_path == on_path
+            {
+                // The line on which the edge runs across.
+                let bar = match self.drawing.direction {
+                    Direction::Down { pitch: 1, .. } => self.y(parent),
+                    Direction::Down { .. } => self.y(parent) + 1,
+                    Direction::Sideways => self.y(index),
+                };
+                canvas.down(self.x(parent), self.y(parent), bar, role);
+                canvas.across(bar, self.x(parent), self.x(index), role);
+                canvas.down(self.x(index), bar, self.y(index), role);
+            }
         }
     }
-    for (index, node, parent) in edges() {
-        let ((x, y), edge) = (place(index), &node.look.edge);
-        let is_first = drawing.nodes[index - 1].parent != node.parent;
-        let left = match drawing.pitch {
-            _ if drawing.has_label_on_edge(index) => x + Drawing::centred(edge.width()).0,
-            _ if is_first && x < place(parent).0 => x - edge.width() as isize,
-            _ => x + 1,
-        };
-        canvas.write(left, y - 1, &edge.text, edge.ink);
-    }
-    for (index, node) in drawing.nodes.iter().enumerate() {
-        let ((x, y), look) = (place(index), &node.look);
-        let (left, right) = Drawing::centred(look.label.width());
-        if look.label.ink.current && !look.note.is_empty() {
-            let text = look.label.text.clone() + &look.note.text;
-            canvas.write_marked(x + left, y, &Cell { text, ink: look.label.ink });
-        } else {
-            canvas.write(x + right + 1, y, &look.note.text, look.note.ink);
-            canvas.write_marked(x + left, y, &look.label);
+
+    fn edge_labels(&self, canvas: &mut Canvas) {
+        for (index, node) in self.drawing.nodes.iter().enumerate() {
+            let Some(parent) = node.parent else { continue };
+            let x = self.x(index);
+            let label = &node.style.edge;
+            let width = label.width() as isize;
+            let (left, y) = match self.drawing.direction {
+                Direction::Sideways => (
+                    x + Span::centred(node.style.label.width()).left - 1 - width,
+                    self.y(index),
+                ),
+                Direction::Down { pitch: 2, .. } if x < self.x(parent) => {
+                    (x - width, self.y(index) - 1)
+                }
+                Direction::Down { .. } => (x + 1, self.y(index) - 1),
+            };
+            canvas.write(left, y, &label.text, label.ink);
         }
-        if node.hidden > 0 {
-            let count = format!("+{}", node.hidden);
-            canvas.write(x + Drawing::centred(count.len()).0, y + 1, &count, Role::Faint.into());
+    }
+
+    fn nodes(&self, canvas: &mut Canvas) {
+        for (index, node) in self.drawing.nodes.iter().enumerate() {
+            let x = self.x(index);
+            let y = self.y(index);
+            let label = &node.style.label;
+            let note = &node.style.note;
+            let span = Span::centred(label.width());
+            if label.ink.current && !note.is_empty() {
+                // The marks of the current node go round its note too.
+                let text = label.text.clone() + &note.text;
+                canvas.write_marked(
+                    x + span.left,
+                    y,
+                    &Cell {
+                        text,
+                        ink: label.ink,
+                    },
+                );
+            } else {
+                canvas.write(x + span.right + 1, y, &note.text, note.ink);
+                canvas.write_marked(x + span.left, y, label);
+            }
+            let tail = node.tail();
+            match self.drawing.direction {
+                Direction::Sideways => canvas.write(
+                    x + span.right + note.width() as isize + 2,
+                    y,
+                    &tail.text,
+                    tail.ink,
+                ),
+                Direction::Down { .. } => canvas.write(
+                    x + Span::centred(tail.width()).left,
+                    y + 1,
+                    &tail.text,
+                    tail.ink,
+                ),
+            };
         }
     }
 }

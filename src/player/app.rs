@@ -1,5 +1,9 @@
 //! What is on screen, and which part of it gets a key.
-
+use super::overlay::{Overlay, Reading};
+use super::practising::Practice;
+use super::text_page::TextPage;
+use crate::practice::log::Log;
+use crate::practice::{Dealer, Stop};
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
@@ -8,21 +12,21 @@ use crossterm::event::{Event, KeyCode};
 
 use super::choice::Choice;
 use super::form::Form;
-use super::job::{Job, Outcome};
-use super::keys::{Action, Key};
-use super::menu::Menu;
-use super::playhead::Direction;
+use super::job::{Job, Outcome, Place};
+use super::menu::{Menu, Target};
 use super::quizzing::Score;
 use super::saving::Saving;
 use super::stage::Stage;
 use super::text_field::Typing;
-use crate::cli::{Request, fresh_seed};
-use crate::deck::Deck;
+use crate::deck::{Deck, Opened};
+use crate::keys::{Action, Direction, Key};
+use crate::lessons::Entry;
 use crate::paint::Theme;
+use crate::request::{Request, fresh_seed};
+use crate::text::text;
 use crate::trace::Progress;
-use crate::words::say;
 
-/// Work that takes longer than this shows its progress.
+/// Work that takes longer than this shows its progress. Tests always wait for it.
 const PATIENCE: Duration = Duration::from_millis(if cfg!(test) { 60_000 } else { 200 });
 const PROGRESS_INTERVAL: Duration = Duration::from_millis(50);
 
@@ -30,6 +34,7 @@ pub enum Opening {
     Menu,
     Lesson(Box<Request>),
     Deck(Arc<Deck>),
+    Practice(Box<Dealer>),
 }
 
 /// What has the keys in place of the stage.
@@ -49,36 +54,67 @@ pub enum Reply<T> {
     Pass,
 }
 
+impl<T> Reply<T> {
+    /// Hands on what was submitted, and says whether the dialog took the key.
+    fn on_submit(self, submit: impl FnOnce(T)) -> bool {
+        match self {
+            Self::Pass => return false,
+            Self::Stay => {}
+            Self::Submit(value) => submit(value),
+        }
+        true
+    }
+}
+
 pub struct App {
     pub theme: Theme,
     pub stage: Option<Stage>,
+    /// It covers the stage, which keeps its settings for the next lesson.
+    pub text_page: Option<TextPage>,
     pub dialog: Option<Dialog>,
-    /// How far the help is scrolled, if it is open.
-    pub help: Option<usize>,
+    pub overlay: Option<Overlay>,
     pub loading: Option<Job>,
+    pub(super) log: Log,
     failure: Option<anyhow::Error>,
     has_quit: bool,
 }
 
 impl App {
-    pub fn new(opening: Opening, theme: Theme) -> Self {
-        let mut app =
-            Self { theme, stage: None, dialog: None, help: None, loading: None, failure: None, has_quit: false };
+    pub fn new(opening: Opening, theme: Theme, log: Log) -> Self {
+        let mut app = Self {
+            theme,
+            stage: None,
+            text_page: None,
+            dialog: None,
+            overlay: None,
+            loading: None,
+            log,
+            failure: None,
+            has_quit: false,
+        };
         match opening {
-            Opening::Menu => app.dialog = Some(Dialog::Menu(Menu::new(None))),
-            Opening::Lesson(request) => app.load(|progress| Outcome::lesson(*request, None, progress)),
-            Opening::Deck(deck) => app.load(|progress| Outcome::slide((deck, 0), progress)),
+            Opening::Menu => app.open_menu(),
+            Opening::Lesson(request) => app.load_lesson(|| Ok(*request), None),
+            Opening::Practice(dealer) => app.start_practice(*dealer),
+            Opening::Deck(deck) => app.load_slide(Place { deck, index: 0 }),
         }
         app
     }
 
     pub fn is_over(&self) -> bool {
-        self.has_quit || self.stage.is_none() && self.dialog.is_none() && self.loading.is_none()
+        let shows_nothing = self.stage.is_none()
+            && self.text_page.is_none()
+            && self.dialog.is_none()
+            && self.loading.is_none();
+        self.has_quit || shows_nothing
     }
 
     /// The error that left nothing to show.
     pub fn take_failure(&mut self) -> Result<()> {
-        self.failure.take().map_or(Ok(()), Err)
+        match self.failure.take() {
+            Some(error) => Err(error),
+            None => Ok(()),
+        }
     }
 
     /// When [`Self::tick`] has something to do. `None` lets the player sleep.
@@ -100,127 +136,218 @@ impl App {
 
     /// Takes an event, and says whether the screen may have changed.
     pub fn handle(&mut self, event: &Event) -> bool {
-        let typing = match event {
-            Event::Key(key) if !key.is_release() => Key::of(key).map(Typing::Key),
-            Event::Paste(text) => Some(Typing::Paste(text)),
-            _ => None,
-        };
-        typing.map(|typing| self.take(typing)).is_some() || event.is_resize()
-    }
-
-    fn take(&mut self, typing: Typing<'_>) {
-        if let Some(stage) = &mut self.stage {
-            stage.remark = None;
-        }
-        match typing.action() {
-            _ if typing == Typing::Key(Key::Ctrl('c')) => self.has_quit = true,
-            action if self.loading.is_some() => match action {
-                Some(Action::Close) => self.loading = None,
-                Some(Action::Quit) => self.has_quit = true,
-                _ => {}
-            },
-            action if self.help.is_some() => self.help_takes(action),
-            _ if self.dialog_takes(typing) => {}
-            Some(action) => self.act(action),
-            None => {
-                if let (Typing::Key(Key::Plain(KeyCode::Char(digit @ '0'..='9'))), Some(stage), None) =
-                    (typing, &mut self.stage, &self.dialog)
-                {
-                    stage.type_digit(digit as usize - '0' as usize);
-                }
+        match event {
+            Event::Key(event)
+                if !event.is_release()
+                    && let Some(key) = Key::of(event) =>
+            {
+                self.take(Typing::Key(key))
             }
-        }
-    }
-
-    fn help_takes(&mut self, action: Option<Action>) {
-        match action {
-            Some(Action::Quit) => self.has_quit = true,
-            Some(Action::Close | Action::Help | Action::Open) => self.help = None,
-            Some(Action::Go(_, Direction::Forward)) => self.help = self.help.map(|scroll| scroll + 1),
-            Some(Action::Go(_, Direction::Back)) => self.help = self.help.map(|scroll| scroll.saturating_sub(1)),
-            _ => {}
-        }
-    }
-
-    fn dialog_takes(&mut self, typing: Typing<'_>) -> bool {
-        match &mut self.dialog {
-            None => return self.stage.as_mut().is_some_and(|stage| stage.question_takes(typing)),
-            Some(Dialog::Score(score)) => match (score.take(typing), &mut self.stage) {
-                (Reply::Submit(step), Some(stage)) => {
-                    step.into_iter().for_each(|step| stage.ask(step));
-                    self.dialog = None;
-                }
-                (Reply::Pass, _) => return false,
-                _ => {}
-            },
-            Some(Dialog::Menu(menu)) => match menu.take(typing) {
-                Reply::Pass => return false,
-                Reply::Stay => {}
-                Reply::Submit(place) => self.load(|progress| Outcome::slide(place, progress)),
-            },
-            Some(Dialog::Form(form)) => match form.take(typing) {
-                Reply::Pass => return false,
-                Reply::Stay => {}
-                Reply::Submit(edit) => {
-                    self.load(move |progress| Outcome::lesson(edit.request()?, edit.phase, progress))
-                }
-            },
-            Some(Dialog::Choice(choice)) => match (choice.take(typing), &self.stage) {
-                (Reply::Pass, _) => return false,
-                (Reply::Submit(entry), Some(stage)) => {
-                    let request = stage.request.clone();
-                    self.load(move |progress| Outcome::lesson(request.for_lesson(entry)?, None, progress));
-                }
-                _ => {}
-            },
-            Some(Dialog::Saving(saving)) => match saving.take(typing) {
-                Reply::Pass => return false,
-                Reply::Stay => {}
-                Reply::Submit(save) => self.load(save),
-            },
+            Event::Paste(text) => self.take(Typing::Paste(text)),
+            Event::Resize(..) => {}
+            _ => return false,
         }
         true
     }
 
+    /// A key goes to the topmost thing that wants it.
+    fn take(&mut self, typing: Typing<'_>) {
+        if let Some(stage) = &mut self.stage {
+            stage.remark = None;
+        }
+        let action = typing.action();
+        if typing == Typing::Key(Key::Ctrl('c')) {
+            self.has_quit = true;
+        } else if self.loading.is_some() {
+            self.loading_takes(action);
+        } else if self.overlay.is_some() {
+            self.overlay_takes(action);
+        } else if self.dialog_takes(typing) {
+            // It was text, or a move within the dialog.
+        } else if let Some(action) = action {
+            self.act(action);
+        } else if self.dialog.is_none()
+            && let Some(stage) = &mut self.stage
+            && let Some(KeyCode::Char(sign)) = typing.code()
+            && let Some(digit) = sign.to_digit(10)
+        {
+            stage.type_digit(digit as usize);
+        }
+    }
+
+    fn loading_takes(&mut self, action: Option<Action>) {
+        match action {
+            Some(Action::Close) => self.loading = None,
+            Some(Action::Quit) => self.has_quit = true,
+            _ => {}
+        }
+    }
+
+    fn overlay_takes(&mut self, action: Option<Action>) {
+        match action {
+            Some(Action::Quit) => self.has_quit = true,
+            Some(action) => {
+                self.overlay.take_if(|overlay| !overlay.take(action));
+            }
+            None => {}
+        }
+    }
+
+    /// Says whether a dialog, or else an exercise or a quiz's question, took the key.
+    fn dialog_takes(&mut self, typing: Typing<'_>) -> bool {
+        match &mut self.dialog {
+            None if self.text_page.is_some() => false,
+            None => self.stage_takes(typing),
+            Some(Dialog::Menu(menu)) => menu
+                .take(typing)
+                .on_submit(|target| self.open_target(target)),
+            Some(Dialog::Form(form)) => form
+                .take(typing)
+                .on_submit(|edit| self.load(|progress| edit.open(progress))),
+            Some(Dialog::Saving(saving)) => saving
+                .take(typing)
+                .on_submit(|save| self.load(|progress| save.run(progress))),
+            Some(Dialog::Choice(choice)) => choice
+                .take(typing)
+                .on_submit(|entry| self.open_contestant(entry)),
+            Some(Dialog::Score(score)) => score
+                .take(typing)
+                .on_submit(|missed| self.leave_score(missed)),
+        }
+    }
+
+    fn stage_takes(&mut self, typing: Typing<'_>) -> bool {
+        let Some(stage) = &mut self.stage else {
+            return false;
+        };
+        if stage.shows_exercise()
+            && let Some(exercising) = &mut stage.exercising
+        {
+            exercising.take(typing).on_submit(|wish| self.grant(wish))
+        } else {
+            stage.question_takes(typing)
+        }
+    }
+
+    fn open_menu(&mut self) {
+        let command = self.stage.as_ref().map(|stage| stage.run.about.name);
+        self.dialog = Some(Dialog::Menu(Menu::new(command, &self.log.read().records)));
+    }
+
+    fn open_target(&mut self, target: Target) {
+        match target {
+            Target::Slide(place) => self.load_slide(place),
+            Target::Practice => match Dealer::new(&[], fresh_seed()) {
+                Ok(dealer) => self.start_practice(dealer),
+                Err(error) => self.show_error(error),
+            },
+        }
+    }
+
+    fn open_contestant(&mut self, entry: &'static Entry) {
+        if let Some(stage) = &self.stage {
+            let request = stage.request.for_lesson(entry);
+            self.load_lesson(|| Ok(request), None);
+        }
+    }
+
+    /// Closes the score, and asks a missed question again if one was chosen.
+    fn leave_score(&mut self, missed: Option<Stop>) {
+        self.dialog = None;
+        if let Some(stage) = &mut self.stage
+            && let Some(stop) = missed
+        {
+            stage.ask(stop);
+        }
+    }
+
     fn act(&mut self, action: Action) {
-        if let (Action::Help | Action::Menu | Action::Edit | Action::Save, Some(stage)) = (action, &mut self.stage) {
+        match action {
+            Action::Quit => self.has_quit = true,
+            Action::Help => self.overlay = Some(Overlay::new(Reading::Keys)),
+            _ => {}
+        }
+        if let Some(page) = &mut self.text_page {
+            match (action, &self.dialog) {
+                (Action::Close | Action::Menu, Some(_)) => self.dialog = None,
+                (Action::Menu, None) => self.open_menu(),
+                (_, None) if let Some(place) = page.act(action) => self.load_slide(place),
+                _ => {}
+            }
+            return;
+        }
+        let Some(stage) = &mut self.stage else { return };
+        if matches!(
+            action,
+            Action::Help | Action::Notes | Action::Menu | Action::Edit | Action::Save
+        ) {
             stage.autoplay.stop();
         }
-        match (action, &self.dialog, &mut self.stage) {
-            (Action::Quit, ..) => self.has_quit = true,
-            (Action::Help, ..) => self.help = Some(0),
-            (Action::Close | Action::Menu, Some(_), Some(_)) => self.dialog = None,
-            (Action::Menu, None, Some(stage)) => {
-                self.dialog = Some(Dialog::Menu(Menu::new(Some(stage.run.about.name))))
+        match (action, &self.dialog) {
+            (Action::Quit | Action::Help, _) => {}
+            (Action::Close | Action::Menu, Some(_)) => self.dialog = None,
+            (Action::Random, None | Some(Dialog::Score(_))) => self.load_another(),
+            (_, Some(_)) => {}
+            (Action::Menu, None) => self.open_menu(),
+            (Action::Notes, None) => {
+                let title = text!("notes-title", lesson = stage.run.about.title());
+                self.overlay = Some(Overlay::new(Reading::Notes {
+                    title,
+                    prose: stage.run.notes(),
+                }));
             }
-            (Action::Edit, None, Some(stage)) => self.dialog = Some(Dialog::Form(Box::new(Form::new(&stage.request)))),
-            (Action::Random, None | Some(Dialog::Score(_)), Some(stage)) => {
-                let request = stage.request.clone();
-                self.load(move |progress| {
-                    Outcome::lesson(request.without_input()?.invented(fresh_seed())?, None, progress)
-                });
+            // In practice, the board is for after the marks.
+            (Action::Close, None) if stage.shows_exercise() && stage.practice.is_some() => {
+                self.open_menu()
             }
-            (Action::Save, None, Some(stage)) => self.dialog = Some(Dialog::Saving(Box::new(Saving::new(stage)))),
-            (Action::Lesson(direction), None, Some(stage)) => {
-                let by = if direction == Direction::Forward { 1 } else { -1 };
-                let next = stage.place.clone().and_then(|(deck, index)| Some((deck, index.checked_add_signed(by)?)));
-                match next.filter(|(deck, index)| *index < deck.slides.len()) {
-                    Some(place) => self.load(|progress| Outcome::slide(place, progress)),
-                    None => stage.remark = Some(say!("deck-no-further-lesson")),
-                }
+            (Action::Edit, None) => {
+                self.dialog = Some(Dialog::Form(Box::new(Form::new(&stage.request))))
             }
-            (Action::Open, None, Some(stage)) if stage.quiz.is_none() => {
+            (Action::Save, None) => {
+                self.dialog = Some(Dialog::Saving(Box::new(Saving::new(stage))))
+            }
+            (Action::Lesson(direction), None) => match stage
+                .place
+                .as_ref()
+                .and_then(|place| place.neighbour(direction))
+            {
+                Some(place) => self.load_slide(place),
+                None => stage.remark = Some(text!("deck-no-further-lesson")),
+            },
+            (Action::Open, None) if stage.quiz.is_none() => {
                 stage.autoplay.stop();
                 self.dialog = Choice::of(stage.run.about).map(Dialog::Choice);
             }
-            (_, None, Some(stage)) => {
+            (Action::Go(_, Direction::Forward) | Action::Open, None) => {
                 stage.act(action);
-                if matches!(action, Action::Go(_, Direction::Forward) | Action::Open) {
-                    self.dialog = stage.score().map(Dialog::Score);
-                }
+                self.dialog = stage.score().map(Dialog::Score);
             }
-            _ => {}
+            (_, None) => stage.act(action),
         }
+    }
+
+    pub(super) fn load_lesson(
+        &mut self,
+        request: impl FnOnce() -> Result<Request> + Send + 'static,
+        practice: Option<Practice>,
+    ) {
+        self.load(|progress| {
+            let opened = Box::new(Opened::new(request()?, progress)?);
+            Ok(Outcome::Lesson {
+                opened,
+                place: None,
+                practice: practice.map(Box::new),
+            })
+        });
+    }
+
+    fn load_slide(&mut self, place: Place) {
+        self.load(|progress| {
+            Ok(match place.deck.open(place.index, progress)? {
+                Some(opened) => Outcome::lesson(opened, Some(place)),
+                None => Outcome::TextPage(place),
+            })
+        });
     }
 
     fn load(&mut self, work: impl FnOnce(&Progress) -> Result<Outcome> + Send + 'static) {
@@ -229,31 +356,63 @@ impl App {
     }
 
     fn finish_loading(&mut self, patience: Duration) {
-        let Some(outcome) = self.loading.as_ref().and_then(|job| job.wait(patience)) else { return };
+        let Some(outcome) = self.loading.as_ref().and_then(|job| job.wait(patience)) else {
+            return;
+        };
         self.loading = None;
-        match (outcome, &mut self.dialog, &mut self.stage) {
-            (Ok(Outcome::Lesson(lesson, step, place)), ..) => {
-                let mut stage = Stage::new(lesson.0, lesson.1, step, self.stage.as_ref());
-                let was_chosen = matches!(self.dialog.take(), Some(Dialog::Choice(_)));
-                stage.comparison = self.stage.take().filter(|_| was_chosen).map(Box::new);
-                if place.is_some() && stage.request.practice().is_ok_and(|options| options.quiz) && stage.quiz.is_none()
-                {
-                    stage.act(Action::Quiz);
+        match outcome {
+            Ok(Outcome::Lesson {
+                opened,
+                place,
+                practice,
+            }) => self.show_lesson(*opened, place, practice),
+            Ok(Outcome::TextPage(place)) => {
+                if let Some(stage) = &mut self.stage {
+                    stage.autoplay.stop();
                 }
-                stage.place = place.or(stage.place);
-                self.stage = Some(stage);
+                self.text_page = Some(TextPage { place, scroll: 0 });
             }
-            (Ok(Outcome::Done(remark)), _, stage) => {
-                stage.iter_mut().for_each(|stage| stage.remark = Some(remark.clone()));
+            Ok(Outcome::Done(remark)) => {
+                self.dialog = None;
+                if let Some(stage) = &mut self.stage {
+                    stage.remark = Some(remark);
+                }
+            }
+            Err(error) => self.show_error(error),
+        }
+    }
+
+    fn show_lesson(
+        &mut self,
+        opened: Opened,
+        place: Option<Place>,
+        practice: Option<Box<Practice>>,
+    ) {
+        self.text_page = None;
+        let before = self.stage.take();
+        let mut stage = Stage::new(opened, place, before.as_ref());
+        if let Some(Dialog::Choice(_)) = self.dialog.take() {
+            stage.comparison = before.map(Box::new);
+        }
+        stage.practice = practice.map(|practice| *practice);
+        self.stage = Some(stage);
+    }
+
+    /// An error is shown where its cause was typed. With nothing on screen, it ends the player.
+    fn show_error(&mut self, error: anyhow::Error) {
+        match (&mut self.dialog, &mut self.stage) {
+            (Some(Dialog::Form(form)), _) => form.show_error(&error),
+            (Some(Dialog::Saving(saving)), _) => saving.error = Some(error.to_string()),
+            (dialog, Some(stage)) => {
+                stage.remark = Some(error.to_string());
+                if let Some(Dialog::Choice(_)) = dialog {
+                    *dialog = None;
+                }
+            }
+            (_, None) => {
+                self.failure = Some(error);
                 self.dialog = None;
             }
-            (Err(error), Some(Dialog::Form(form)), _) => form.error = Some(error.to_string()),
-            (Err(error), Some(Dialog::Saving(saving)), _) => saving.error = Some(error.to_string()),
-            (Err(error), dialog, Some(stage)) => {
-                stage.remark = Some(error.to_string());
-                dialog.take_if(|dialog| matches!(dialog, Dialog::Choice(_)));
-            }
-            (Err(error), ..) => (self.failure, self.dialog) = (Some(error), None),
         }
     }
 }

@@ -1,7 +1,8 @@
 //! Crossterm's backend, but for how it writes cells.
 //!
-//! Crossterm writes named colours as 256-colour codes, which a plain console lacks, and drops them under `NO_COLOR`
-//! even if `--color always` was given. This writes the sixteen-colour codes, and each frame in one piece.
+//! Crossterm writes named colours as 256-colour codes, which a plain console lacks, and drops them
+//! under `NO_COLOR` even if `--color always` was given. This writes the sixteen-colour codes, and
+//! each frame in one piece.
 
 use std::io::{self, BufWriter, Stdout, Write};
 
@@ -19,15 +20,22 @@ impl SixteenColours {
         // Old Windows consoles understand escape codes only once this has asked for them.
         #[cfg(windows)]
         crossterm::ansi_support::supports_ansi();
-        Self(CrosstermBackend::new(BufWriter::with_capacity(1 << 16, io::stdout())))
+        Self(CrosstermBackend::new(BufWriter::with_capacity(
+            1 << 16,
+            io::stdout(),
+        )))
     }
 }
 
 impl Backend for SixteenColours {
     type Error = io::Error;
 
-    fn draw<'a, Cells: Iterator<Item = (u16, u16, &'a Cell)>>(&mut self, cells: Cells) -> io::Result<()> {
-        let (mut pen, mut next) = (anstyle::Style::new(), None);
+    fn draw<'a, Cells: Iterator<Item = (u16, u16, &'a Cell)>>(
+        &mut self,
+        cells: Cells,
+    ) -> io::Result<()> {
+        let mut pen = anstyle::Style::new();
+        let mut next = None;
         for (x, y, cell) in cells {
             if next != Some((x, y)) {
                 queue!(self.0, cursor::MoveTo(x, y))?;
@@ -48,13 +56,15 @@ impl Backend for SixteenColours {
         queue!(self.0, cursor::Hide)
     }
 
-    /// Ratatui also calls this when it is dropped, and would print an error to a terminal that has gone away.
+    /// Ratatui also calls this when it is dropped, and would print an error to a terminal that has
+    /// gone away.
     fn show_cursor(&mut self) -> io::Result<()> {
         queue!(self.0, cursor::Show).or(Ok(()))
     }
 
     fn get_cursor_position(&mut self) -> io::Result<Position> {
-        // Asking the terminal would race with the thread that reads keys, and a full screen has no use for it.
+        // Asking the terminal would race with the thread that reads keys, and a full screen has no
+        // use for it.
         Ok(Position::ORIGIN)
     }
 
@@ -70,9 +80,12 @@ impl Backend for SixteenColours {
         self.0.clear_region(region)
     }
 
-    /// Crossterm's `size` runs `tput` when the terminal says 0×0, and takes its guess for the truth.
+    /// Crossterm's `size` runs `tput` when the terminal says 0×0, and takes its guess for the
+    /// truth.
     fn size(&self) -> io::Result<Size> {
-        crossterm::terminal::window_size().map(|size| Size::new(size.columns, size.rows)).or_else(|_| self.0.size())
+        crossterm::terminal::window_size()
+            .map(|size| Size::new(size.columns, size.rows))
+            .or_else(|_| self.0.size())
     }
 
     fn window_size(&mut self) -> io::Result<WindowSize> {

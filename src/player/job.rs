@@ -1,5 +1,5 @@
 //! Work on another thread, so that it can show its progress and be cancelled.
-
+use super::practising::Practice;
 use std::sync::Arc;
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 use std::thread;
@@ -7,35 +7,51 @@ use std::time::Duration;
 
 use anyhow::Result;
 
-use crate::cli::Request;
-use crate::deck::Deck;
-use crate::lessons::Run;
-use crate::limits;
+use crate::deck::{Deck, Opened, Slide};
+use crate::keys::Direction;
+use crate::text::Locale;
 use crate::trace::{Progress, Stopped};
-use crate::words::Voice;
 
-/// A deck, and the lesson of it that is on screen.
-pub type Place = (Arc<Deck>, usize);
+/// One lesson of a deck.
+#[derive(Clone)]
+pub struct Place {
+    pub deck: Arc<Deck>,
+    pub index: usize,
+}
+
+impl Place {
+    pub fn slide(&self) -> &Slide {
+        &self.deck.slides[self.index]
+    }
+
+    pub fn neighbour(&self, direction: Direction) -> Option<Self> {
+        let index = self.index.checked_add_signed(direction.sign())?;
+        (index < self.deck.slides.len()).then(|| Self {
+            index,
+            ..self.clone()
+        })
+    }
+}
 
 pub enum Outcome {
-    /// A lesson, the step to open it at, and its place if that is a new one.
-    Lesson(Box<(Request, Run)>, usize, Option<Place>),
+    /// With its place if that is a new one, and the practice that dealt it if one did.
+    Lesson {
+        opened: Box<Opened>,
+        place: Option<Place>,
+        practice: Option<Box<Practice>>,
+    },
+    TextPage(Place),
     /// What to tell the user.
     Done(String),
 }
 
 impl Outcome {
-    /// Opens a request at the start of a phase, or else at its `--step`.
-    pub fn lesson(request: Request, phase: Option<usize>, progress: &Progress) -> Result<Self> {
-        let run = request.open(limits::RECORDED_STEPS, progress)?;
-        let start_of_phase = phase.and_then(|phase| run.timeline().phases.get(phase)).map(|phase| phase.first_step);
-        let step = start_of_phase.or(request.output()?.step).unwrap_or(0);
-        Ok(Self::Lesson(Box::new((request, run)), step, None))
-    }
-
-    pub fn slide(place: Place, progress: &Progress) -> Result<Self> {
-        let (request, run, step) = place.0.open(place.1, progress)?;
-        Ok(Self::Lesson(Box::new((request, run)), step.unwrap_or(0), Some(place)))
+    pub fn lesson(opened: Opened, place: Option<Place>) -> Self {
+        Self::Lesson {
+            opened: Box::new(opened),
+            place,
+            practice: None,
+        }
     }
 }
 
@@ -47,10 +63,12 @@ pub struct Job {
 impl Job {
     pub fn start(work: impl FnOnce(&Progress) -> Result<Outcome> + Send + 'static) -> Self {
         let (sender, outcome) = mpsc::channel();
-        let (progress, voice) = (Progress::default(), Voice::current());
+        let locale = Locale::current();
+        let progress = Progress::default();
         let reported = progress.clone();
         thread::spawn(move || {
-            voice.adopt();
+            locale.set_for_thread();
+            // If the job was cancelled, nobody listens.
             let _ = sender.send(work(&reported));
         });
         Self { progress, outcome }

@@ -1,30 +1,83 @@
-//! The menu of lecture examples.
+//! The menu: practice, and the lecture examples.
 
+use crate::practice::log::Record;
+use crate::practice::{Standing, State};
+use crate::text::{glyphs, text};
 use std::sync::Arc;
 
 use crossterm::event::KeyCode;
 
 use super::app::Reply;
 use super::job::Place;
-use super::keys::Action;
-use super::playhead::{Direction, Move};
 use super::text_field::{TextField, Typing};
-use crate::deck::{Deck, Slide};
-use crate::lessons::{About, REGISTRY};
-use crate::practice::folded;
+use crate::deck::Deck;
+use crate::exercise::folded;
+use crate::keys::{Action, Direction, Move};
+use crate::lessons::{About, Entry, REGISTRY};
 
 const PAGE: isize = 10;
 
+/// What an item opens.
+#[derive(Clone)]
+pub enum Target {
+    Practice,
+    Slide(Place),
+}
+
 pub struct Item {
-    pub about: &'static About,
+    pub topic: String,
+    pub command: &'static str,
+    pub title: String,
     pub course: String,
-    place: Place,
+    pub summary: String,
+    /// What could be typed after `chalkstep` in its place.
+    pub run: String,
+    pub is_mastered: bool,
+    /// The lesson's own title, which the filter also looks in.
+    lesson: String,
+    target: Target,
 }
 
 impl Item {
-    pub fn slide(&self) -> &Slide {
-        &self.place.0.slides[self.place.1]
+    fn practice(records: &[Record]) -> Self {
+        let lessons = REGISTRY
+            .iter()
+            .map(|entry| &entry.about)
+            .filter(|about| about.has_exercise());
+        let mastered = lessons
+            .clone()
+            .filter(|about| is_mastered(about, records))
+            .count();
+        Self {
+            topic: text!("topic-practice"),
+            command: "practice",
+            title: text!("practice-menu", mastered, lessons = lessons.count()),
+            course: String::new(),
+            summary: text!("practice-summary"),
+            run: "practice".to_owned(),
+            is_mastered: false,
+            lesson: String::new(),
+            target: Target::Practice,
+        }
     }
+
+    fn example(about: &About, place: Place, records: &[Record]) -> Self {
+        Self {
+            topic: about.topic.title(),
+            command: about.name,
+            title: place.slide().title(),
+            course: place.deck.title(),
+            summary: about.summary(),
+            run: glyphs(place.slide().run()).into_owned(),
+            is_mastered: is_mastered(about, records),
+            lesson: about.title(),
+            target: Target::Slide(place),
+        }
+    }
+}
+
+fn is_mastered(about: &About, records: &[Record]) -> bool {
+    Standing::of(about.name, records).state() == State::Mastered
 }
 
 pub struct Menu {
@@ -36,61 +89,103 @@ pub struct Menu {
 }
 
 impl Menu {
-    /// Starts at the first example of the given command.
-    pub fn new(command: Option<&str>) -> Self {
-        let courses: Vec<Arc<Deck>> = Deck::courses().into_iter().map(Arc::new).collect();
-        let places = || courses.iter().flat_map(|course| (0..course.slides.len()).map(move |index| (course, index)));
-        let examples_of = |about: &'static About| {
-            let own = places().filter(|(course, index)| {
-                course.slides[*index].entry().is_some_and(|entry| entry.about.name == about.name)
-            });
-            own.map(move |(course, index)| Item { about, course: course.title(), place: (Arc::clone(course), index) })
-        };
-        let items: Vec<Item> = REGISTRY.iter().flat_map(|entry| examples_of(&entry.about)).collect();
-        let selected = items.iter().position(|item| Some(item.about.name) == command).unwrap_or(0);
-        Self { items, selected, filter: None }
+    /// Starts at the first example of the given command, or else at the first of all.
+    pub fn new(command: Option<&str>, records: &[Record]) -> Self {
+        let courses = Deck::courses().map(Arc::new);
+        let mut items = vec![Item::practice(records)];
+        for Entry { about, .. } in REGISTRY {
+            for course in &courses {
+                for (index, slide) in course.slides.iter().enumerate() {
+                    if slide
+                        .entry()
+                        .is_some_and(|entry| entry.about.name == about.name)
+                    {
+                        items.push(Item::example(
+                            about,
+                            Place {
+                                deck: Arc::clone(course),
+                                index,
+                            },
+                            records,
+                        ));
+                    }
+                }
+            }
+        }
+        let selected = items
+            .iter()
+            .position(|item| Some(item.command) == command)
+            .unwrap_or(1);
+        Self {
+            items,
+            selected,
+            filter: None,
+        }
     }
 
     pub fn shown(&self) -> Vec<&Item> {
         let filter = folded(self.filter.as_ref().map_or("", TextField::text));
         let is_wanted = |item: &&Item| {
-            let (Item { about, course, .. }, slide) = (item, item.slide());
-            let text = folded(&[&about.title(), &about.topic.title(), course, &slide.title(), slide.run()].join(" "));
+            let Item {
+                lesson,
+                topic,
+                course,
+                title,
+                run,
+                ..
+            } = item;
+            let text = folded(&format!("{lesson} {topic} {course} {title} {run}"));
             filter.split_whitespace().all(|word| text.contains(word))
         };
-        self.items.iter().filter(|item| filter.is_empty() || is_wanted(item)).collect()
+        self.items
+            .iter()
+            .filter(|item| filter.is_empty() || is_wanted(item))
+            .collect()
     }
 
-    pub fn take(&mut self, typing: Typing<'_>) -> Reply<Place> {
-        if self.filter.as_mut().is_some_and(|filter| filter.take(typing)) {
+    pub fn take(&mut self, typing: Typing<'_>) -> Reply<Target> {
+        if let Some(filter) = &mut self.filter
+            && filter.take(typing)
+        {
             self.selected = 0;
             return Reply::Stay;
         }
-        let sign = |direction| if direction == Direction::Forward { 1 } else { -1 };
         match (typing.code(), typing.action()) {
-            (Some(KeyCode::Char('/')), _) => (self.filter, self.selected) = (Some(TextField::default()), 0),
+            (Some(KeyCode::Char('/')), _) => self.set_filter(Some(TextField::default())),
             (Some(KeyCode::PageDown), _) => self.select(PAGE),
             (Some(KeyCode::PageUp), _) => self.select(-PAGE),
-            (_, Some(Action::Go(Move::Row, direction))) => self.select(sign(direction)),
-            (_, Some(Action::Go(Move::End, direction))) => self.select(sign(direction) * isize::MAX),
+            (_, Some(Action::Go(Move::Row, direction))) => self.select(direction.sign()),
+            (_, Some(Action::Go(Move::End, direction))) => {
+                self.select(direction.sign() * isize::MAX)
+            }
             (_, Some(Action::Go(Move::Phase, direction))) => self.select_topic(direction),
             (_, Some(Action::Open | Action::Go(Move::Step, Direction::Forward))) => {
-                return self.shown().get(self.selected).map_or(Reply::Stay, |item| Reply::Submit(item.place.clone()));
+                if let Some(item) = self.shown().get(self.selected) {
+                    return Reply::Submit(item.target.clone());
+                }
             }
-            (_, Some(Action::Close)) if self.filter.is_some() => (self.filter, self.selected) = (None, 0),
+            (_, Some(Action::Close)) if self.filter.is_some() => self.set_filter(None),
             _ => return Reply::Pass,
         }
         Reply::Stay
     }
 
+    fn set_filter(&mut self, filter: Option<TextField>) {
+        self.filter = filter;
+        self.selected = 0;
+    }
+
     fn select(&mut self, by: isize) {
-        self.selected = self.selected.saturating_add_signed(by).min(self.shown().len().saturating_sub(1));
+        self.selected = self
+            .selected
+            .saturating_add_signed(by)
+            .min(self.shown().len().saturating_sub(1));
     }
 
     fn select_topic(&mut self, direction: Direction) {
         let shown = self.shown();
-        let mut starts =
-            (0..shown.len()).filter(|&index| index == 0 || shown[index - 1].about.topic != shown[index].about.topic);
+        let mut starts = (0..shown.len())
+            .filter(|&index| index == 0 || shown[index - 1].topic != shown[index].topic);
         let start = match direction {
             Direction::Forward => starts.find(|&start| start > self.selected),
             Direction::Back => starts.rfind(|&start| start < self.selected),

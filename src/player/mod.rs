@@ -4,40 +4,45 @@ mod app;
 mod backend;
 mod choice;
 mod events;
+mod exercising;
 mod form;
 mod job;
-mod keys;
-mod layout;
+
+mod job_control;
 mod menu;
+mod overlay;
+mod paste;
 mod playhead;
+mod practising;
 mod quizzing;
 mod saving;
 mod stage;
 mod terminal;
 mod text_field;
+mod text_page;
 mod widgets;
 
+use crate::practice::log::Log;
 use std::io;
 use std::process::ExitCode;
+use std::time::Duration;
 use std::time::Instant;
 
 use anyhow::Result;
-
 pub use app::{App, Opening};
-pub use keys::browser_keys;
+use events::{Events, Wake};
+use terminal::Screen;
 pub use widgets::draw;
 
 use crate::paint::Theme;
-use crate::words::fault;
-use events::{Events, Wake};
-use terminal::Screen;
+use crate::text::error;
 
 pub fn play(opening: Opening, theme: Theme) -> Result<ExitCode> {
     // A bad input is reported before the screen is touched, unless finding that out takes long.
-    let mut app = App::new(opening, theme);
+    let mut app = App::new(opening, theme, Log::of_user());
     app.take_failure()?;
 
-    let no_terminal = |cause: io::Error| fault!("error-no-terminal", cause = cause.to_string());
+    let no_terminal = |cause: io::Error| error!("error-no-terminal", cause = cause.to_string());
     let events = Events::listen().map_err(no_terminal)?;
     let mut screen = Screen::open().map_err(no_terminal)?;
     // Once the screen is open, reading and writing fail only because the terminal has gone away.
@@ -58,8 +63,21 @@ fn show(app: &mut App, screen: &mut Screen, events: &Events) -> io::Result<u8> {
         for wake in events.wait_until(app.next_tick()) {
             match wake {
                 Wake::Terminal(event) => has_changed |= app.handle(&event),
-                Wake::Suspend => screen.suspend()?,
-                Wake::Resumed => {
+                Wake::SuspendKey => {
+                    screen.release();
+                    if !job_control::signal_job() {
+                        screen.resume()?;
+                        has_changed = true;
+                    }
+                }
+                Wake::SuspendSignal | Wake::Resumed => {
+                    if matches!(wake, Wake::SuspendSignal) {
+                        screen.release();
+                        job_control::stop()?;
+                    }
+                    if let Some(status) = wait_for_terminal(events)? {
+                        return Ok(status);
+                    }
                     screen.resume()?;
                     has_changed = true;
                 }
@@ -69,4 +87,18 @@ fn show(app: &mut App, screen: &mut Screen, events: &Events) -> io::Result<u8> {
         has_changed |= app.tick(Instant::now());
     }
     Ok(0)
+}
+
+/// Touching the terminal from the background would stop the program before it sees why it was
+/// continued. Returns the exit status if that was to end it.
+fn wait_for_terminal(events: &Events) -> io::Result<Option<u8>> {
+    while job_control::is_in_background() {
+        if let Some(status) = events.end_within(Duration::from_millis(200)) {
+            return Ok(Some(status));
+        }
+        if job_control::is_in_background() {
+            job_control::stop()?;
+        }
+    }
+    Ok(None)
 }

@@ -2,23 +2,8 @@
 
 use std::time::{Duration, Instant};
 
+use crate::keys::{Direction, Move};
 use crate::trace::{StepSet, Timeline};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Move {
-    Step,
-    Row,
-    Phase,
-    Landmark,
-    /// To either end, or with a count, to that step.
-    End,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Direction {
-    Forward,
-    Back,
-}
 
 /// The step that a move leads to. Only a landmark can be missing; the other moves stop at the ends.
 pub fn destination(
@@ -29,7 +14,11 @@ pub fn destination(
     count: Option<usize>,
 ) -> Option<usize> {
     let times = count.unwrap_or(1).max(1);
-    let end = if direction == Direction::Forward { timeline.steps } else { 0 };
+    let end = if direction == Direction::Forward {
+        timeline.steps
+    } else {
+        0
+    };
     let target = match (movement, direction) {
         (Move::Step, Direction::Forward) => step.saturating_add(times),
         (Move::Step, Direction::Back) => step.saturating_sub(times),
@@ -37,16 +26,27 @@ pub fn destination(
         (Move::Row, _) => member(&timeline.row_ends, step, direction, times).unwrap_or(end),
         (Move::Landmark, _) => {
             let landmarks = &timeline.landmarks;
-            let furthest = if direction == Direction::Forward { landmarks.latest(end) } else { landmarks.nth(0) };
+            let furthest = if direction == Direction::Forward {
+                landmarks.latest(end)
+            } else {
+                landmarks.nth(0)
+            };
+            // There must be one at least. If there are fewer than were counted, the furthest will
+            // do.
             member(landmarks, step, direction, 1)?;
             member(landmarks, step, direction, times).or(furthest)?
         }
         (Move::Phase, _) => {
             let phase = match direction {
                 Direction::Forward => timeline.phase_at(step).checked_add(times),
-                Direction::Back => timeline.phase_at(step).checked_sub(times).filter(|&phase| phase > 0),
+                Direction::Back => timeline
+                    .phase_at(step)
+                    .checked_sub(times)
+                    .filter(|&phase| phase > 0),
             };
-            phase.and_then(|phase| timeline.phases.get(phase)).map_or(end, |phase| phase.first_step)
+            phase
+                .and_then(|phase| timeline.phases.get(phase))
+                .map_or(end, |phase| phase.first_step)
         }
     };
     Some(target.min(timeline.steps))
@@ -60,7 +60,9 @@ fn member(set: &StepSet, step: usize, direction: Direction, times: usize) -> Opt
 }
 
 /// Steps a second.
-const RATES: [f64; 12] = [0.25, 0.5, 1.0, 2.0, 4.0, 8.0, 16.0, 32.0, 128.0, 1024.0, 8192.0, 65536.0];
+const RATES: [f64; 12] = [
+    0.25, 0.5, 1.0, 2.0, 4.0, 8.0, 16.0, 32.0, 128.0, 1024.0, 8192.0, 65536.0,
+];
 const FRAMES_A_SECOND: f64 = 32.0;
 
 #[derive(Clone, Copy, Debug)]
@@ -71,7 +73,10 @@ pub struct Autoplay {
 
 impl Default for Autoplay {
     fn default() -> Self {
-        Self { speed: 2, next_move: None }
+        Self {
+            speed: 2,
+            next_move: None,
+        }
     }
 }
 
@@ -81,7 +86,8 @@ impl Autoplay {
     }
 
     pub fn start(&mut self, now: Instant) {
-        self.next_move = Some(now + Duration::from_secs_f64(1.0 / self.rate().min(FRAMES_A_SECOND)));
+        self.next_move =
+            Some(now + Duration::from_secs_f64(1.0 / self.rate().min(FRAMES_A_SECOND)));
     }
 
     pub fn stop(&mut self) {
@@ -97,7 +103,9 @@ impl Autoplay {
 
     /// How many steps to move now.
     pub fn due(&mut self, now: Instant) -> Option<usize> {
-        self.next_move.filter(|&next_move| next_move <= now)?;
+        if self.next_move? > now {
+            return None;
+        }
         self.start(now);
         Some((self.rate() / FRAMES_A_SECOND).ceil() as usize)
     }

@@ -1,5 +1,4 @@
 //! The dialog that saves the board on screen.
-
 use std::path::PathBuf;
 
 use anyhow::Result;
@@ -9,57 +8,83 @@ use super::app::Reply;
 use super::job::Outcome;
 use super::stage::Stage;
 use super::text_field::{TextField, Typing};
-use crate::cli::Request;
-use crate::export::{self, Format, Page, file};
+use crate::export::{Document, Page, file};
+use crate::request::{Format, Request};
+use crate::text::text;
 use crate::trace::Progress;
-use crate::words::say;
 
 pub struct Saving {
     pub name: TextField,
     pub error: Option<String>,
-    /// The file that the user has been told exists.
-    warned_of: Option<PathBuf>,
+    /// Whether the user has been told that a file of this name exists.
+    has_warned: bool,
+    /// With the step on screen.
     request: Request,
-    step: usize,
+}
+
+/// A submitted dialog.
+pub struct Save {
+    name: String,
+    request: Request,
+}
+
+impl Save {
+    fn path(&self) -> PathBuf {
+        match (self.name.strip_prefix("~/"), std::env::home_dir()) {
+            (Some(rest), Some(home)) => home.join(rest),
+            _ => PathBuf::from(&self.name),
+        }
+    }
+
+    pub fn run(self, progress: &Progress) -> Result<Outcome> {
+        let path = self.path();
+        let document = Document::prepare(Format::of_path(&path)?, &self.request, progress)?;
+        file::save(
+            &document,
+            &Page::of(&self.request.output),
+            &path,
+            &self.request,
+            progress,
+        )?;
+        Ok(Outcome::Done(text!("save-done", name = self.name)))
+    }
 }
 
 impl Saving {
     pub fn new(stage: &Stage) -> Self {
-        let name = TextField::new(format!("{}-{}.txt", stage.run.about.name, stage.step));
-        Self { name, error: None, warned_of: None, request: stage.request.clone(), step: stage.step }
+        let mut request = stage.request.clone();
+        request.output.step = Some(stage.step);
+        let name = format!("{}-{}.txt", stage.run.about.name, stage.step);
+        Self {
+            name: TextField::new(name),
+            error: None,
+            has_warned: false,
+            request,
+        }
     }
 
-    pub fn take(&mut self, typing: Typing<'_>) -> Reply<impl FnOnce(&Progress) -> Result<Outcome> + Send + use<>> {
+    pub fn take(&mut self, typing: Typing<'_>) -> Reply<Save> {
         match typing.code() {
             Some(KeyCode::Esc) => return Reply::Pass,
-            Some(KeyCode::Enter) => {}
-            _ => {
-                if self.name.take(typing) {
-                    (self.error, self.warned_of) = (None, None);
+            Some(KeyCode::Enter) => {
+                let save = Save {
+                    name: self.name.text().trim().to_owned(),
+                    request: self.request.clone(),
+                };
+                if self.has_warned || !save.path().exists() {
+                    return Reply::Submit(save);
                 }
-                return Reply::Stay;
+                self.error = Some(text!("save-exists"));
+                self.has_warned = true;
+            }
+            _ => {
+                let was_taken = self.name.take(typing);
+                if was_taken {
+                    self.error = None;
+                    self.has_warned = false;
+                }
             }
         }
-        let name = self.name.text().trim().to_owned();
-        let path = name
-            .strip_prefix("~/")
-            .and_then(|rest| Some(std::env::home_dir()?.join(rest)))
-            .unwrap_or_else(|| PathBuf::from(&name));
-        if path.exists() && self.warned_of.replace(path.clone()).as_ref() != Some(&path) {
-            self.error = Some(say!("save-exists"));
-            return Reply::Stay;
-        }
-        let (request, step) = (self.request.clone(), Some(self.step));
-        Reply::Submit(move |progress: &Progress| {
-            let document = export::prepare(Format::of_path(&path)?, &request, progress)?;
-            file::save(
-                &document,
-                &Page { step, width: request.output()?.width.into(), theme: None },
-                &path,
-                &request,
-                progress,
-            )?;
-            Ok(Outcome::Done(say!("save-done", name)))
-        })
+        Reply::Stay
     }
 }

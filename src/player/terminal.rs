@@ -24,21 +24,23 @@ impl Screen {
             restore();
             report_panic(panic);
         }));
-        let screen = Self { terminal: Terminal::new(SixteenColours::new())? };
+        let screen = Self {
+            terminal: Terminal::new(SixteenColours::new())?,
+        };
         take()?;
         Ok(screen)
     }
 
     pub fn draw(&mut self, render: impl FnOnce(&mut Frame<'_>)) -> io::Result<()> {
-        self.terminal.draw(render).map(drop)
+        if IS_TAKEN.load(Ordering::SeqCst) {
+            self.terminal.draw(render)?;
+        }
+        Ok(())
     }
 
-    /// Stops the process, as Ctrl+Z does outside raw mode. SIGCONT then leads to [`Self::resume`].
-    pub fn suspend(&mut self) -> io::Result<()> {
+    /// Gives the terminal back until [`Self::resume`].
+    pub fn release(&mut self) {
         restore();
-        #[cfg(unix)]
-        signal_hook::low_level::emulate_default_handler(signal_hook::consts::SIGTSTP)?;
-        self.resume()
     }
 
     /// Whatever ran in between may have changed both the modes and the picture.
@@ -59,18 +61,28 @@ impl Drop for Screen {
 fn take() -> io::Result<()> {
     terminal::enable_raw_mode()?;
     if !IS_TAKEN.swap(true, Ordering::SeqCst) {
-        execute!(io::stdout(), EnterAlternateScreen, terminal::Clear(terminal::ClearType::All))?;
+        execute!(
+            io::stdout(),
+            EnterAlternateScreen,
+            terminal::Clear(terminal::ClearType::All)
+        )?;
     }
     // Old Windows consoles lack this, and do without.
     let _ = execute!(io::stdout(), EnableBracketedPaste);
     Ok(())
 }
 
-/// The one way out: on quit, error, panic, signal and suspend. Errors are dropped, as the terminal may be gone.
+/// The one way out: on quit, error, panic, signal and suspend. Errors are dropped, as the terminal
+/// may be gone.
 fn restore() {
     if IS_TAKEN.swap(false, Ordering::SeqCst) {
         let _ = execute!(io::stdout(), DisableBracketedPaste);
-        let _ = execute!(io::stdout(), SetAttribute(Attribute::Reset), LeaveAlternateScreen, cursor::Show);
+        let _ = execute!(
+            io::stdout(),
+            SetAttribute(Attribute::Reset),
+            LeaveAlternateScreen,
+            cursor::Show
+        );
         let _ = terminal::disable_raw_mode();
     }
 }

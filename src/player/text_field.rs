@@ -3,7 +3,7 @@
 use crossterm::event::KeyCode;
 use tui_input::{Input, InputRequest};
 
-use super::keys::{Action, Key};
+use crate::keys::{Action, Key};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Typing<'a> {
@@ -14,11 +14,19 @@ pub enum Typing<'a> {
 
 impl Typing<'_> {
     pub fn action(self) -> Option<Action> {
-        if let Self::Key(key) = self { key.action() } else { None }
+        if let Self::Key(key) = self {
+            key.action()
+        } else {
+            None
+        }
     }
 
     pub fn code(self) -> Option<KeyCode> {
-        if let Self::Key(Key::Plain(code)) = self { Some(code) } else { None }
+        if let Self::Key(Key::Plain(code)) = self {
+            Some(code)
+        } else {
+            None
+        }
     }
 }
 
@@ -37,18 +45,31 @@ impl TextField {
     /// The text before the cursor, and after it.
     pub fn halves(&self) -> (&str, &str) {
         let text = self.text();
-        text.split_at(text.char_indices().nth(self.0.cursor()).map_or(text.len(), |(at, _)| at))
+        text.split_at(
+            text.char_indices()
+                .nth(self.0.cursor())
+                .map_or(text.len(), |(at, _)| at),
+        )
     }
 
     /// Edits the text, and says whether this was an edit at all.
     pub fn take(&mut self, typing: Typing<'_>) -> bool {
         match typing {
-            Typing::Key(key) => request(key).map(|request| self.0.handle(request)).is_some(),
+            Typing::Key(key) => {
+                let Some(request) = request(key) else {
+                    return false;
+                };
+                self.0.handle(request);
+                true
+            }
             Typing::Paste(pasted) => {
-                let pasted = pasted.trim_end_matches(['\r', '\n']).replace("\r\n", "\n").replace('\r', "\n");
+                let pasted = pasted
+                    .trim_end_matches(['\r', '\n'])
+                    .replace("\r\n", "\n")
+                    .replace('\r', "\n");
                 let (before, after) = self.halves();
-                self.0 =
-                    Input::new([before, &pasted, after].concat()).with_cursor(self.0.cursor() + pasted.chars().count());
+                self.0 = Input::new([before, &pasted, after].concat())
+                    .with_cursor(self.0.cursor() + pasted.chars().count());
                 true
             }
         }

@@ -2,10 +2,10 @@
 
 use std::time::Instant;
 
-use super::{Session, play};
+use super::{Session, open, play};
 use crate::deck::Deck;
-use crate::paint::Theme;
-use crate::player::{App, Opening};
+use crate::player::Opening;
+use crate::practice::log::Log;
 
 const KMP: &str = "kmp ABABBABA ABABABBABABBABABA";
 
@@ -54,7 +54,7 @@ fn autoplay_steps_on_and_then_sleeps() {
 fn panes_are_focused_zoomed_and_hidden() {
     play(KMP)
         .press("Tab w")
-        .shows("[next]")
+        .shows("[The table next]")
         .press("z")
         .lacks("T[i]")
         .press("Esc")
@@ -66,25 +66,41 @@ fn panes_are_focused_zoomed_and_hidden() {
 #[test]
 fn scrolling_lasts_until_the_next_move() {
     let line = format!("kmp AB {}", "ABC".repeat(30));
-    play(&line).press("Tab").lacks(" 89 ").press("999L").shows(" 89 ").press("Right").lacks(" 89 ");
+    play(&line)
+        .press("Tab")
+        .lacks(" 89 ")
+        .press("999L")
+        .shows(" 89 ")
+        .press("Right")
+        .lacks(" 89 ");
 }
 
 #[test]
 fn the_form_keeps_what_was_typed_and_shows_the_error() {
-    let failed = play(KMP).press("e Ctrl+u Enter").shows("the pattern is empty").shows("ABABABBABABBABABA");
-    failed.press("qq Enter").shows("it first studies qq");
+    let failed = play(KMP)
+        .press("e Ctrl+u Enter")
+        .shows("the pattern is empty")
+        .shows("ABABABBABABBABABA");
+    failed.press("qq Enter").shows("m = 2: qq");
     play("huffman")
         .press("e Down Down A=1,B=x Enter")
         .shows("not a weight for B")
         .press("Backspace 3 Enter")
         .shows("B/3");
-    play("huffman").press("e Down*3 Right Enter").shows("ties: shallow");
+    play("huffman")
+        .press("e Down*4 Right Enter")
+        .shows("ties: shallow");
 }
 
 #[test]
 fn a_paste_is_text_and_never_commands() {
     assert!(!play(KMP).paste("q").0.is_over());
-    play(KMP).press("e Ctrl+u").paste("q\u{1b}[2J\r\n").shows("q␛[2J").press("Enter").shows("studies q␛[2J");
+    play(KMP)
+        .press("e Ctrl+u")
+        .paste("q\u{1b}[2J\r\n")
+        .shows("q␛[2J")
+        .press("Enter")
+        .shows(": q␛[2J");
 }
 
 #[test]
@@ -96,13 +112,20 @@ fn the_menu_filters_and_opens() {
         .shows("ties: oldest")
         .press("m")
         .shows("Lecture examples");
-    play("").press("/ qzz").shows("No example matches").press("Enter Esc").shows("kmp");
+    play("")
+        .press("/ qzz")
+        .shows("No example matches")
+        .press("Enter Esc")
+        .shows("kmp");
     assert!(play("").press("q").0.is_over());
 }
 
 #[test]
 fn an_operation_added_in_the_form_is_where_the_player_goes_on() {
-    let added = play("bst 8 3 --search 3").press("e Down*3 5,-1 Enter").shows("Insert 5").shows("search ▸ [insert]");
+    let added = play("bst 8 3 --search 3")
+        .press("e Down*3 5,-1 Enter")
+        .shows("Insert 5")
+        .shows("search ▸ [insert]");
     added
         .press("e")
         .shows("--search 3 --insert 5,-1")
@@ -110,15 +133,19 @@ fn an_operation_added_in_the_form_is_where_the_player_goes_on() {
         .shows("Delete 8")
         .press("End")
         .shows("n = 3");
-    play("trie 'ice cream=a b' tea").press("e Space ten Enter End").shows("3 words");
-    play("quadtree 10 01").press("e Down*3 1,1 Enter").shows("What colour is (1,1)?");
+    play("trie 'ice cream=a b' tea")
+        .press("e Space ten Enter End")
+        .shows("3 words");
+    play("quadtree 10 01")
+        .press("e Down*3 1,1 Enter")
+        .shows("What colour is (1,1)?");
 }
 
 #[test]
 fn brackets_move_through_a_deck() {
     let text = "format = 1\n[[lesson]]\ntitle = 'One'\nrun = 'kmp'\nphase = 'search'\nnote = 'Watch j.'\n[[lesson]]\ntitle = 'Two'\nrun = 'huffman'";
-    let deck = Deck::parse("deck".into(), ".".into(), text.into()).unwrap();
-    let session = Session(App::new(Opening::Deck(deck.into()), Theme::Monochrome))
+    let deck = deck(text);
+    let session = open(Opening::Deck(deck.into()), Log::default())
         .shows("1. One")
         .shows("Watch j.")
         .shows("[search]");
@@ -136,25 +163,97 @@ fn brackets_move_through_a_deck() {
 fn s_saves_the_board_and_asks_before_replacing() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("board.md");
-    let save = |session: Session| session.press("s Ctrl+u").paste(path.to_str().unwrap()).press("Enter");
-    let session = save(save(play(KMP).press("5G")).shows("Saved as").press("Right")).shows("Enter again");
-    assert!(std::fs::read_to_string(&path).unwrap().contains("step 5/45"));
-    session.press("Enter").shows("Saved as").press("s x Enter").shows("does not name a format");
-    assert!(std::fs::read_to_string(&path).unwrap().contains("step 6/45"));
+    let save = |session: Session| {
+        session
+            .press("s Ctrl+u")
+            .paste(path.to_str().unwrap())
+            .press("Enter")
+    };
+    let session =
+        save(save(play(KMP).press("5G")).shows("Saved as").press("Right")).shows("Enter again");
+    assert!(
+        std::fs::read_to_string(&path)
+            .unwrap()
+            .contains("step 5/45")
+    );
+    session
+        .press("Enter")
+        .shows("Saved as")
+        .press("s x Enter")
+        .shows("does not name a format");
+    assert!(
+        std::fs::read_to_string(&path)
+            .unwrap()
+            .contains("step 6/45")
+    );
 }
 
 #[test]
 fn enter_opens_a_contestant_on_the_same_input_and_esc_comes_back() {
-    let lesson = play("compare-search aab aaabaab --origin 0").press("5G Enter Down Enter").shows("Knuth–Morris–Pratt");
-    lesson.press("End").shows("S = {1, 4}").shows("count from 0").press("Esc").shows("Race").shows("step 5/");
-    play("compare-codes banana").press("Enter Up Enter End").shows("(2,2,a)");
+    let lesson = play("compare-search aab aaabaab --origin 0")
+        .press("5G Enter Down Enter")
+        .shows("Knuth–Morris–Pratt");
+    lesson
+        .press("End")
+        .shows("S = {1, 4}")
+        .shows("count from 0")
+        .press("Esc")
+        .shows("Race")
+        .shows("step 5/");
+    play("compare-codes banana")
+        .press("Enter Up Enter End")
+        .shows("(2,2,a)");
     play("kmp").press("Enter").lacks("Open a lesson");
 }
 
 #[test]
-fn a_deck_can_turn_the_quiz_on_for_a_later_lesson() {
-    let text = "format = 1\n[[lesson]]\nrun = 'kmp AB'\n[[lesson]]\nrun = 'kmp ABA --quiz'";
-    let deck = Deck::parse("deck".into(), ".".into(), text.into()).unwrap();
-    let session = Session(App::new(Opening::Deck(deck.into()), Theme::Monochrome));
-    session.press("] Enter").shows("What is next[2]");
+fn a_decks_quiz_or_exercise_is_for_one_lesson() {
+    let lessons = [
+        "kmp AB",
+        "kmp ABA --quiz",
+        "kmp ABB",
+        "kmp AAB --exercise",
+        "kmp BB",
+    ];
+    let text = format!(
+        "format = 1\n{}",
+        lessons
+            .map(|run| format!("[[lesson]]\nrun = '{run}'\n"))
+            .concat()
+    );
+    let deck = deck(&text);
+    open(Opening::Deck(deck.into()), Log::default())
+        .press("] Enter")
+        .shows("What is next[2]")
+        .press("Esc ] Right")
+        .lacks("next question")
+        .press("]")
+        .shows("Your answers")
+        .press("Esc ]")
+        .shows("step 0/")
+        .lacks("Your answers");
+}
+
+fn deck(text: &str) -> Deck {
+    Deck::parse(crate::deck::TomlFile {
+        name: "deck".into(),
+        folder: ".".into(),
+        text: text.into(),
+    })
+    .unwrap()
+}
+
+#[test]
+fn a_lesson_without_a_run_is_a_page_of_text() {
+    let text = "format = 1\n[[lesson]]\ntitle = 'Welcome'\nnote = '''One.\n\nTwo.'''\n[[lesson]]\nrun = 'kmp'\n[[lesson]]\nnote = 'Bye'";
+    open(Opening::Deck(deck(text).into()), Log::default())
+        .shows("1. Welcome")
+        .shows("Two.")
+        .press("Esc e x t [ ]")
+        .shows("step 0/")
+        .press("] m Esc")
+        .shows("Bye")
+        .lacks("step 0/")
+        .press("[ [")
+        .shows("One.");
 }

@@ -2,47 +2,88 @@
 
 mod catalogue;
 mod every_lesson;
+mod exams;
+mod exercises;
+mod explaining;
+mod film;
+mod fitting;
+mod histories;
 mod keys;
+mod layers;
+mod listings;
+mod marking;
 mod practice;
+mod practice_log;
+mod quiz;
 mod robustness;
 mod screens;
+mod source;
 
+use crate::practice::log::Log;
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
 use ratatui::Terminal;
 use ratatui::backend::TestBackend;
+use ratatui::buffer::Buffer;
 use unicode_width::UnicodeWidthStr;
 
-use crate::cli::{Reach, Request};
-use crate::export::{self, Format, Page};
+use crate::export::{Document, Page};
 use crate::lessons::Run;
 use crate::paint::Theme;
 use crate::player::{self, App, Opening};
+use crate::request::{Format, InputPolicy, Request};
 use crate::trace::Progress;
 
 pub fn request(line: &str) -> Request {
     Request::parse_line(line)
-        .and_then(|request| request.with_input(&Reach::Deck(None)))
+        .and_then(|request| request.with_input(&InputPolicy::Deck(None)))
         .unwrap_or_else(|error| panic!("{line}: {error}"))
 }
 
 pub fn run(line: &str) -> Run {
-    request(line).open(usize::MAX, &Progress::default()).unwrap_or_else(|error| panic!("{line}: {error}"))
+    request(line)
+        .open(usize::MAX, &Progress::default())
+        .unwrap_or_else(|error| panic!("{line}: {error}"))
 }
 
 pub fn print(line: &str, format: Format) -> String {
-    let (request, mut out) = (request(line), Vec::new());
-    let output = request.output().unwrap();
-    let page = Page { step: output.step, width: output.width.into(), theme: None };
-    export::prepare(format, &request, &Progress::default()).unwrap().write(&page, &mut out).unwrap();
+    let request = request(line);
+    let document = Document::prepare(format, &request, &Progress::default()).unwrap();
+    let mut out = Vec::new();
+    document
+        .write(&Page::of(&request.output), &mut out)
+        .unwrap();
     String::from_utf8(out).unwrap()
+}
+
+/// A picture under `docs/` must be what the program draws. `INSTA_UPDATE=always` draws it anew.
+pub fn assert_picture_is_current(name: &str, picture: &str) {
+    let path = source::project_path("docs").join(name);
+    if std::env::var("INSTA_UPDATE").is_ok_and(|update| update == "always") {
+        std::fs::write(&path, picture).unwrap();
+    }
+    assert!(
+        std::fs::read_to_string(&path)
+            .unwrap()
+            .replace("\r\n", "\n")
+            == picture,
+        "{name} is out of date; run the tests with INSTA_UPDATE=always"
+    );
 }
 
 pub struct Session(pub App);
 
 /// Opens the player without colour, so that every mark shows in the text.
 pub fn play(line: &str) -> Session {
-    let opening = if line.is_empty() { Opening::Menu } else { Opening::Lesson(Box::new(request(line))) };
-    let mut app = App::new(opening, Theme::Monochrome);
+    let opening = if line.is_empty() {
+        Opening::Menu
+    } else {
+        Opening::Lesson(Box::new(request(line)))
+    };
+    open(opening, Log::default())
+}
+
+pub fn open(opening: Opening, log: Log) -> Session {
+    let mut app = App::new(opening, Theme::Monochrome, log);
     app.take_failure().unwrap();
     Session(app)
 }
@@ -51,7 +92,9 @@ impl Session {
     /// Presses keys by name. Any other word is typed letter by letter, and `Down*3` repeats.
     pub fn press(mut self, keys: &str) -> Self {
         for word in keys.split_whitespace() {
-            let (name, times) = word.split_once('*').map_or((word, 1), |(name, times)| (name, times.parse().unwrap()));
+            let (name, times) = word
+                .split_once('*')
+                .map_or((word, 1), |(name, times)| (name, times.parse().unwrap()));
             for key in std::iter::repeat_n(key_events(name), times).flatten() {
                 self.0.handle(&Event::Key(key));
             }
@@ -68,13 +111,22 @@ impl Session {
         self.0.stage.as_ref().unwrap().step
     }
 
-    pub fn screen(&mut self, width: u16, height: u16) -> String {
+    pub fn buffer(&mut self, width: u16, height: u16) -> Buffer {
         let mut terminal = Terminal::new(TestBackend::new(width, height)).unwrap();
-        let frame = terminal.draw(|frame| player::draw(frame, &mut self.0)).unwrap();
+        terminal
+            .draw(|frame| player::draw(frame, &mut self.0))
+            .unwrap()
+            .buffer
+            .clone()
+    }
+
+    pub fn screen(&mut self, width: u16, height: u16) -> String {
+        let buffer = self.buffer(width, height);
         let row = |y: u16| {
-            let (mut text, mut x) = (String::new(), 0);
+            let mut text = String::new();
+            let mut x = 0;
             while x < width {
-                let symbol = frame.buffer[(x, y)].symbol();
+                let symbol = buffer[(x, y)].symbol();
                 text += symbol;
                 x += symbol.width().max(1) as u16;
             }
@@ -99,19 +151,33 @@ impl Session {
 }
 
 fn key_events(name: &str) -> Vec<KeyEvent> {
-    use KeyCode::{BackTab, Backspace, Char, Down, End, Enter, Esc, Home, Left, Right, Tab, Up};
-    let named = [("Right", Right), ("Left", Left), ("Up", Up), ("Down", Down), ("Home", Home), ("End", End)];
-    let more = [
-        ("Tab", Tab),
-        ("Shift+Tab", BackTab),
-        ("Enter", Enter),
-        ("Esc", Esc),
-        ("Space", Char(' ')),
-        ("Backspace", Backspace),
-    ];
-    match (named.iter().chain(&more).find(|(known, _)| *known == name), name.strip_prefix("Ctrl+")) {
-        (Some(&(_, code)), _) => vec![code.into()],
-        (_, Some(letter)) => letter.chars().map(|letter| KeyEvent::new(Char(letter), KeyModifiers::CONTROL)).collect(),
-        _ => name.chars().map(|letter| Char(letter).into()).collect(),
-    }
+    let code = match name {
+        "Right" => KeyCode::Right,
+        "Left" => KeyCode::Left,
+        "Up" => KeyCode::Up,
+        "Down" => KeyCode::Down,
+        "Home" => KeyCode::Home,
+        "End" => KeyCode::End,
+        "Tab" => KeyCode::Tab,
+        "Shift+Tab" => KeyCode::BackTab,
+        "Enter" => KeyCode::Enter,
+        "Esc" => KeyCode::Esc,
+        "PgDn" => KeyCode::PageDown,
+        "PgUp" => KeyCode::PageUp,
+        "Delete" => KeyCode::Delete,
+        "Shift+Down" => return vec![KeyEvent::new(KeyCode::Down, KeyModifiers::SHIFT)],
+        "Space" => KeyCode::Char(' '),
+        "Backspace" => KeyCode::Backspace,
+        _ => {
+            let (letters, modifiers) = match name.strip_prefix("Ctrl+") {
+                Some(letters) => (letters, KeyModifiers::CONTROL),
+                None => (name, KeyModifiers::NONE),
+            };
+            return letters
+                .chars()
+                .map(|letter| KeyEvent::new(KeyCode::Char(letter), modifiers))
+                .collect();
+        }
+    };
+    vec![code.into()]
 }

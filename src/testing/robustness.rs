@@ -14,6 +14,7 @@ const PIECES: &[&str] = &[
     "a", "b", "A", "0", "1", "2", "11", "-", "−", ".", "#", ",", ";", " ", "\n", "\r\n", "=", ":", "/", "(", ")", "[",
     "]", "\"", "'", "\\", "a=1,", "b=0,", "(0,a)", "0a ", "é", "\u{301}", "漢", "👍", "\u{1b}", "\0", "\u{feff}",
     "\u{200d}", "␣", "P1 2 2 ", "99999999999",
+    ">a\n", "GATTACA", "\t", "%", "1/3", "e9", "{", "}", "，", "。", "10.0.0.0/8", "<0,0,C(a)>", "[[1,0],", "count", "GIF89a", "BM",
 ];
 
 const KEYS: &[&str] = &[
@@ -51,6 +52,13 @@ const KEYS: &[&str] = &[
     "漢",
     "t",
     "r",
+    "x",
+    "x",
+    "Ctrl+s",
+    "Ctrl+n",
+    "PgDn",
+    "Delete",
+    "1(2,",
     "]",
     "[",
 ];
@@ -81,10 +89,25 @@ fn every_parser_is_reached() {
         "1",
         "(0,0,a)",
         "format = 1\n[[lesson]]\nrun = 'kmp'",
+        "format = 1\n[[exercise]]\nrun = 'kmp'",
+        r#"{"seed":1,"sheets":[{"sheet":1,"exercises":[{"command":"kmp","input":{"seed":1},"steps":1,"result":{}}]}]}"#,
+        "sheet;1.next\n1;0",
         "a=0",
         "{0}",
         "lzw=1",
+        "2",
+        "GBWWB",
+        "3 3",
+        "(0,0,a)",
         "1,1,b",
+        "LL",
+        r#"{"format":1,"time":0,"lesson":"kmp","run":"kmp A","parts":{"next":true}}"#,
+        "a;1\nb;2",
+        "a,1\nb,2",
+        "10.0.0.0/8",
+        "1=a",
+        "41 80",
+        "[[[1]]]",
     ];
     assert_eq!(samples.len(), PARSERS.len());
     for ((name, parser), sample) in PARSERS.iter().zip(samples) {

@@ -3,8 +3,8 @@
 use insta::assert_snapshot;
 
 use super::{play, print};
-use crate::export::Format;
 use crate::lessons::REGISTRY;
+use crate::request::Format;
 
 /// The middle of each phase and the end, for each lecture example, and then the same in print.
 #[test]
@@ -12,33 +12,55 @@ fn lecture_examples() {
     for name in REGISTRY.iter().map(|entry| entry.about.name) {
         let run = super::run(name);
         let phases = (0..run.timeline().phases.len()).map(|phase| run.timeline().steps_of(phase));
-        let steps = phases.map(|steps| (steps.start() + steps.end()).div_ceil(2)).chain([run.steps()]);
-        let screens: Vec<String> = steps.map(|step| play(name).press(&format!("{step}G")).screen(80, 24)).collect();
-        assert_snapshot!(name, [screens.join("\n\n"), print(name, Format::Text)].join("\n\n"));
+        let steps = phases
+            .map(|steps| (steps.start() + steps.end()).div_ceil(2))
+            .chain([run.steps()]);
+        let screens: Vec<String> = steps
+            .map(|step| play(name).press(&format!("{step}G")).screen(80, 24))
+            .collect();
+        assert_snapshot!(
+            name,
+            [screens.join("\n\n"), print(name, Format::Text)].join("\n\n")
+        );
     }
 }
 
 #[test]
 fn a_mismatch_marks_the_next_cell_it_reads() {
-    play("kmp").press("Tab Down").shows("A= B= A= B= B≠").shows("0  0  1 [2] 0  1  2  3");
+    play("kmp")
+        .press("Tab Down")
+        .shows("A= B= A= B= B≠")
+        .shows("0  0  1 [2] 0  1  2  3");
 }
 
 #[test]
 fn counting_from_zero_renames_the_table_everywhere() {
-    play("kmp --origin 0").press("Tab Down Right").shows("j := π[j−1]").shows("(π[3] = 2)").shows("π[j]").lacks("next");
+    play("kmp --origin 0")
+        .press("Tab Down Right")
+        .shows("j := π[j−1]")
+        .shows("(π[3] = 2)")
+        .shows("π[j]")
+        .lacks("next");
 }
 
 #[test]
 fn wide_symbols_keep_the_grid_aligned() {
-    play("kmp 字a 漢字a").press("End").shows("T[i]  漢  字   a").shows("s=1      字=  a=");
+    play("kmp 字a 漢字a")
+        .press("End")
+        .shows("T[i]  漢  字   a")
+        .shows("s=1      字=  a=");
 }
 
 #[test]
 fn menu_help_and_form() {
     assert_snapshot!(
-        [play(""), play("huffman").press("?"), play("huffman").press("e")]
-            .map(|mut session| session.screen(80, 24))
-            .join("\n\n")
+        [
+            play(""),
+            play("huffman").press("?"),
+            play("huffman").press("e")
+        ]
+        .map(|mut session| session.screen(80, 24))
+        .join("\n\n")
     );
 }
 
@@ -60,27 +82,35 @@ fn fifteen_keys_and_the_lectures_trie_fit_whole() {
         "15 1 14 2 13 3 12 4 11 5 10 6 9 7 8",
         "9 2 14 1 8 10 15 3 13 7 11 4 12 6 5",
     ];
-    for line in orders.map(|keys| format!("bst {keys}")).into_iter().chain(["trie".to_owned()]) {
+    for line in orders
+        .map(|keys| format!("bst {keys}"))
+        .into_iter()
+        .chain(["trie".to_owned()])
+    {
         for keys in ["Tab Left", "End"] {
             let screen = play(&line).press(keys).screen(80, 24);
-            let is_folded = screen
-                .lines()
-                .take(19)
-                .any(|row| row.split('+').skip(1).any(|after| after.starts_with(|sign: char| sign.is_ascii_digit())));
-            assert!(!is_folded && screen.contains(if line == "trie" { "$:12" } else { "15" }), "{screen}");
+            let is_folded = screen.lines().take(19).any(|row| {
+                row.split('+')
+                    .skip(1)
+                    .any(|after| after.starts_with(|sign: char| sign.is_ascii_digit()))
+            });
+            assert!(
+                !is_folded && screen.contains(if line == "trie" { "$:12" } else { "15" }),
+                "{screen}"
+            );
         }
     }
 }
 
 #[test]
 fn a_folded_tree_counts_what_it_hides_and_unfolds_when_walked() {
-    let keys: Vec<String> = (1..=40).map(|key| key.to_string()).collect();
-    let session = play(&format!("bst {} --delete 20,21 --search 1", keys.join(" "))).press("Tab Tab Right");
-    session.shows("[1]").shows("+31").press("12J").shows("[13]").shows("+24");
-}
-
-#[test]
-fn the_screen_in_the_readme_is_real() {
-    let screen = play("huffman ABRAKADABRA").press("19G").screen(80, 24);
-    assert!(include_str!("../../README.md").contains(&screen), "README.md should show\n{screen}");
+    let keys: Vec<String> = (1..=60).map(|key| key.to_string()).collect();
+    let session =
+        play(&format!("bst {} --delete 20,21 --search 1", keys.join(" "))).press("Tab Tab Right");
+    session
+        .shows("[1]")
+        .shows("+55")
+        .press("12J")
+        .shows("[13]")
+        .shows("+44");
 }

@@ -1,4 +1,6 @@
-//! The sink, and the two kinds that there are.
+//! The `Sink` trait, a sink that records, and one that counts.
+
+use anyhow::Result;
 
 use super::Progress;
 
@@ -31,7 +33,8 @@ impl<Event> Sink<Event> for Vec<Event> {
 /// Counts steps and keeps nothing.
 #[derive(Debug)]
 pub struct Counter {
-    /// Steps are counted down to a checkpoint, so that an ordinary one costs a decrement and a branch.
+    /// Steps are counted down to a checkpoint, so that an ordinary one costs a decrement and a
+    /// branch.
     until_checkpoint: usize,
     checkpoint: usize,
     limit: usize,
@@ -43,7 +46,12 @@ const STEPS_BETWEEN_CHECKPOINTS: usize = 1 << 18;
 impl Counter {
     /// A counter that stops the run after `limit` steps.
     pub fn with_limit(limit: usize) -> Self {
-        Self { until_checkpoint: 0, checkpoint: 0, limit, progress: None }
+        Self {
+            until_checkpoint: 0,
+            checkpoint: 0,
+            limit,
+            progress: None,
+        }
     }
 
     /// The number of steps so far.
@@ -52,17 +60,25 @@ impl Counter {
     }
 
     pub(crate) fn reporting_to(self, progress: &Progress) -> Self {
-        Self { progress: Some(progress.clone()), ..self }
+        Self {
+            progress: Some(progress.clone()),
+            ..self
+        }
     }
 
+    /// Reports progress, and returns how many steps may follow before the next checkpoint.
     #[cold]
     fn pass_checkpoint(&mut self) -> Traced<usize> {
         if let Some(progress) = &self.progress {
-            progress.reach(self.checkpoint)?;
+            progress.report(self.checkpoint)?;
         }
         let stretch = STEPS_BETWEEN_CHECKPOINTS.min(self.limit - self.checkpoint);
         self.checkpoint += stretch;
-        if stretch == 0 { Err(Stopped) } else { Ok(stretch) }
+        if stretch == 0 {
+            Err(Stopped)
+        } else {
+            Ok(stretch)
+        }
     }
 }
 
@@ -90,9 +106,19 @@ mod tests {
 
     #[test]
     fn a_counter_allows_exactly_its_limit() {
-        for limit in [0, 3, STEPS_BETWEEN_CHECKPOINTS, STEPS_BETWEEN_CHECKPOINTS + 1] {
+        for limit in [
+            0,
+            3,
+            STEPS_BETWEEN_CHECKPOINTS,
+            STEPS_BETWEEN_CHECKPOINTS + 1,
+        ] {
             let mut counter = Counter::with_limit(limit);
-            assert_eq!(std::iter::repeat_with(|| counter.emit(())).take_while(Result::is_ok).count(), limit);
+            assert_eq!(
+                std::iter::repeat_with(|| counter.emit(()))
+                    .take_while(Result::is_ok)
+                    .count(),
+                limit
+            );
             assert_eq!(counter.steps(), limit);
         }
     }
@@ -101,6 +127,9 @@ mod tests {
     fn a_cancelled_run_stops() {
         let progress = Progress::default();
         progress.cancel();
-        assert_eq!(Counter::default().reporting_to(&progress).emit(()), Err(Stopped));
+        assert_eq!(
+            Counter::default().reporting_to(&progress).emit(()),
+            Err(Stopped)
+        );
     }
 }

@@ -22,19 +22,39 @@ fn all_readings(words: &[(Symbol, Vec<bool>)], bits: &[bool]) -> Vec<Vec<Symbol>
     if bits.is_empty() {
         return vec![Vec::new()];
     }
-    let starts = words.iter().filter_map(|(symbol, word)| Some((*symbol, bits.strip_prefix(&word[..])?)));
+    let starts = words
+        .iter()
+        .filter_map(|(symbol, word)| Some((*symbol, bits.strip_prefix(&word[..])?)));
     starts
-        .flat_map(|(symbol, rest)| all_readings(words, rest).into_iter().map(move |rest| [vec![symbol], rest].concat()))
+        .flat_map(|(symbol, rest)| {
+            all_readings(words, rest)
+                .into_iter()
+                .map(move |rest| [vec![symbol], rest].concat())
+        })
         .collect()
 }
 
 #[test]
 fn a_decoder_stops_at_its_limit() {
     let codes: Vec<u32> = (0..100).collect();
-    assert_eq!(lzw::Dictionary::new(1, 0, 12).unwrap().decode(&codes, 1000, &mut Vec::new()), Err(Error::TooLong));
+    assert_eq!(
+        lzw::Dictionary::new(1, 0, 12)
+            .unwrap()
+            .decode(&codes, 1000, &mut Vec::new()),
+        Err(Error::TooLong)
+    );
     let pairs: Vec<lz78::Pair> = (0..100).map(|phrase| (phrase, Some('a'.into()))).collect();
-    assert_eq!(lz78::decode(&pairs, 1000, &mut Vec::new()), Err(Error::TooLong));
-    let run_of = |length| lz77::decode(&[(0, 0, 'a'.into()), (1, length, 'a'.into())], 1000, &mut Vec::new());
+    assert_eq!(
+        lz78::decode(&pairs, 1000, &mut Vec::new()),
+        Err(Error::TooLong)
+    );
+    let run_of = |length| {
+        lz77::decode(
+            &[(0, 0, 'a'.into()), (1, length, 'a'.into())],
+            1000,
+            &mut Vec::new(),
+        )
+    };
     assert_eq!(
         [998, 999, u32::MAX].map(|length| run_of(length).err()),
         [None, Some(Error::TooLong), Some(Error::TooLong)]
@@ -46,7 +66,8 @@ proptest! {
 
     #[test]
     fn lz77_takes_the_longest_and_nearest_repeat_and_decodes(text in text(0..200), window in 0..70_usize, lookahead in 0..20_usize) {
-        let (triples, mut place) = (lz77::encode(&text, window, lookahead, &mut Counter::default())?, 0);
+        let triples = lz77::encode(&text, window, lookahead, &mut Counter::default())?;
+let mut place = 0;
         for &(offset, length, _) in &triples {
             let ahead = &text[place..(place + lookahead).min(text.len() - 1)];
             let agreed = |offset: usize| ahead.iter().zip(&text[place - offset..]).take_while(|(new, old)| new == old).count();
@@ -60,7 +81,8 @@ proptest! {
     #[test]
     fn decoding_undoes_encoding(text in text(0..200), first_code in 0..2_u32, bits in prop::sample::select(vec![3, 4, 12, 32])) {
         let trace = &mut Counter::default();
-        let (mut encoder, mut decoder) = (lzw::Dictionary::new(5, first_code, bits)?, lzw::Dictionary::new(5, first_code, bits)?);
+        let mut encoder = lzw::Dictionary::new(5, first_code, bits)?;
+let mut decoder = lzw::Dictionary::new(5, first_code, bits)?;
         let codes = encoder.encode(&text, trace)?;
         prop_assert!(codes.iter().all(|&code| u64::from(code) < 1 << bits));
         prop_assert_eq!(&decoder.decode(&codes, usize::MAX, trace)?, &text);

@@ -8,10 +8,18 @@ use crate::seeded;
 fn fewest(amount: u32, coins: &[u32]) -> Option<usize> {
     let next = |sums: &Vec<u32>| {
         Some(
-            (0..=amount).filter(|&sum| coins.iter().any(|&coin| sum >= coin && sums.contains(&(sum - coin)))).collect(),
+            (0..=amount)
+                .filter(|&sum| {
+                    coins
+                        .iter()
+                        .any(|&coin| sum >= coin && sums.contains(&(sum - coin)))
+                })
+                .collect(),
         )
     };
-    std::iter::successors(Some(vec![0]), next).take(amount as usize + 1).position(|sums| sums.contains(&amount))
+    std::iter::successors(Some(vec![0]), next)
+        .take(amount as usize + 1)
+        .position(|sums| sums.contains(&amount))
 }
 
 proptest! {

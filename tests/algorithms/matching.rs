@@ -1,16 +1,23 @@
 use chalkstep::algorithms::Symbol;
-use chalkstep::algorithms::matching::{borders, boyer_moore, brute_force, horspool, kmp, quicksearch, rabin_karp};
+use chalkstep::algorithms::matching::{
+    borders, boyer_moore, brute_force, horspool, kmp, quicksearch, rabin_karp,
+};
 use chalkstep::trace::Counter;
 use proptest::prelude::*;
 
 use crate::{seeded, text};
 
 fn naive(pattern: &[Symbol], text: &[Symbol]) -> Vec<usize> {
-    (0..text.len()).filter(|&shift| !pattern.is_empty() && text[shift..].starts_with(pattern)).collect()
+    (0..text.len())
+        .filter(|&shift| !pattern.is_empty() && text[shift..].starts_with(pattern))
+        .collect()
 }
 
 fn all_borders(prefix: &[Symbol]) -> Vec<usize> {
-    (0..prefix.len()).rev().filter(|&length| prefix.ends_with(&prefix[..length])).collect()
+    (0..prefix.len())
+        .rev()
+        .filter(|&length| prefix.ends_with(&prefix[..length]))
+        .collect()
 }
 
 proptest! {
@@ -26,7 +33,8 @@ proptest! {
 
     #[test]
     fn all_matchers_agree(pattern in text(0..6), text in text(0..60), modulus in prop::sample::select(vec![1, 2, 13, u32::MAX])) {
-        let (expected, trace) = (naive(&pattern, &text), &mut Counter::default());
+        let expected = naive(&pattern, &text);
+let trace = &mut Counter::default();
         let strong = kmp::Table::build(&pattern, trace)?.strengthened(trace)?;
         let hashing = rabin_karp::Hashing::new(u32::MAX - 1, modulus.try_into()?);
         for matches in [
@@ -52,7 +60,8 @@ proptest! {
 
     #[test]
     fn a_good_suffix_jump_is_the_least_that_agrees_with_what_is_known(pattern in text(1..14)) {
-        let (m, (tables, _)) = (pattern.len(), boyer_moore::search(&pattern, &[], &mut Counter::default())?);
+        let m = pattern.len();
+let (tables, _) = boyer_moore::search(&pattern, &[], &mut Counter::default())?;
         for j in 0..m {
             let fits = |&slide: &usize| (j.max(slide)..m).all(|k| (pattern[k - slide] == pattern[k]) == (k != j));
             prop_assert_eq!(Some(tables.good_suffix()[j]), (1..=m).find(fits));

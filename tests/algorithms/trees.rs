@@ -17,7 +17,9 @@ proptest! {
 
     #[test]
     fn search_trees_agree_with_a_set_and_avl_stays_balanced(operations in vec((0..3_u8, 0..30_u8), 0..120), replace in replace()) {
-        let (mut plain, mut balanced, mut set) = (bst::Tree::default(), avl::Tree::default(), BTreeSet::new());
+        let mut plain = bst::Tree::default();
+let mut balanced = avl::Tree::default();
+let mut set = BTreeSet::new();
         let trace = &mut Vec::<avl::Event>::new();
         for (kind, key) in operations {
             let changed = match kind {
@@ -32,7 +34,8 @@ proptest! {
 
     #[test]
     fn equal_keys_can_all_be_found_and_deleted(keys in vec(0..6_u8, 0..30), replace in replace()) {
-        let (mut tree, trace) = (bst::Tree::default(), &mut Vec::<bst::Event>::new());
+        let mut tree = bst::Tree::default();
+let trace = &mut Vec::<bst::Event>::new();
         for &key in &keys {
             tree.insert(key, Duplicates::Right, trace)?;
         }
@@ -50,7 +53,9 @@ proptest! {
 
     #[test]
     fn a_trie_agrees_with_a_set_and_keeps_no_spare_node(operations in vec((0..3_u8, text(1..5)), 0..60)) {
-        let (mut trie, mut set, trace) = (trie::Trie::default(), BTreeSet::new(), &mut Vec::<trie::Event>::new());
+        let mut trie = trie::Trie::default();
+let mut set = BTreeSet::new();
+let trace = &mut Vec::<trie::Event>::new();
         for (kind, word) in operations {
             prop_assert_eq!(trie.search(&word, trace)?.is_some(), set.contains(&word));
             let completions = trie.complete(&word, trace)?.map(|completion| completion.words().to_vec()).unwrap_or_default();
@@ -70,7 +75,8 @@ proptest! {
     #[test]
     fn a_region_tree_redraws_its_picture(size in [1..5_usize, 1..8, 1..8], black in vec(prop::bool::weighted(0.85), 256)) {
         let pixels = Pixels::new(size, |[layer, row, column]| black[layer * 64 + row * 8 + column]);
-        let (flat, solid) = (RegionTree::quadtree(&pixels, &mut Vec::new())?, RegionTree::octree(&pixels, &mut Vec::new())?);
+        let flat = RegionTree::quadtree(&pixels, &mut Vec::new())?;
+let solid = RegionTree::octree(&pixels, &mut Vec::new())?;
         for (tree, layers) in [(&flat, 1), (&solid, solid.side())] {
             let side = tree.side();
             for point in (0..layers * side * side).map(|index| [index / side / side, index / side % side, index % side]) {

@@ -19,8 +19,14 @@ fn escape_sequences_in_arguments_are_shown_and_not_sent() {
 
 #[test]
 fn limits_name_themselves() {
-    assert_refused(chalkstep("kmp").arg("a".repeat(10_001)), "the limit is 10,000");
-    assert_refused(chalkstep("huffman").write_stdin(vec![b'a'; (16 << 20) + 1]), "16 MiB");
+    assert_refused(
+        chalkstep("kmp").arg("a".repeat(10_001)),
+        "the limit is 10,000",
+    );
+    assert_refused(
+        chalkstep("huffman").write_stdin(vec![b'a'; (16 << 20) + 1]),
+        "16 MiB",
+    );
     #[cfg(unix)]
     assert_refused(&mut chalkstep("huffman --file /dev/zero"), "16 MiB");
 }

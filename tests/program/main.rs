@@ -1,11 +1,17 @@
 //! The built program, end to end.
 
 mod beyond;
+mod books;
 mod checks;
 mod errors;
+mod exams;
 mod input;
 mod lectures;
 mod manual;
+mod pasted;
+#[cfg(unix)]
+mod saving;
+mod systems;
 mod teaching;
 #[cfg(unix)]
 mod terminal;
@@ -22,7 +28,8 @@ fn chalkstep(line: &str) -> Command {
         .args(shlex::split(line).unwrap())
         .env("LC_ALL", "en_US.UTF-8")
         .env_remove("LANGUAGE")
-        .env_remove("NO_COLOR");
+        .env_remove("NO_COLOR")
+        .env_remove("CLICOLOR_FORCE");
     command
 }
 
@@ -33,7 +40,10 @@ fn output_of(command: &mut Command) -> String {
 
 #[track_caller]
 fn result_of(command: &mut Command) -> Value {
-    output_of(command.args(["--format", "json"])).parse::<Value>().unwrap()["result"].take()
+    output_of(command.args(["--format", "json"]))
+        .parse::<Value>()
+        .unwrap()["result"]
+        .take()
 }
 
 /// The result has each of the expected keys with the expected value.
@@ -49,6 +59,9 @@ fn check(line: &str, expected: Value) {
 fn assert_refused(command: &mut Command, cause: &str) {
     let assert = command.assert().code(2).stdout("");
     let message = String::from_utf8_lossy(&assert.get_output().stderr);
-    assert!(message.contains("error: ") && message.contains(cause), "no {cause:?} in {message}");
+    assert!(
+        message.contains("error: ") && message.contains(cause),
+        "no {cause:?} in {message}"
+    );
     assert!(!message.contains('\u{1b}'), "{message:?}");
 }

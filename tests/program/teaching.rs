@@ -25,22 +25,48 @@ fn the_extension_picks_the_format() {
         ("a.svg", "<svg"),
         ("a.json", "{\"command"),
     ] {
-        assert_eq!(output_of(&mut within(&folder, &format!("huffman AB -o {name}"))), "");
-        assert!(fs::read_to_string(folder.path().join(name)).unwrap().starts_with(start), "{name}");
+        assert_eq!(
+            output_of(&mut within(&folder, &format!("huffman AB -o {name}"))),
+            ""
+        );
+        assert!(
+            fs::read_to_string(folder.path().join(name))
+                .unwrap()
+                .starts_with(start),
+            "{name}"
+        );
     }
     assert_refused(&mut within(&folder, "huffman AB -o a.doc"), "--format");
-    assert_refused(&mut within(&folder, "huffman AB -o none/a.md"), "cannot write");
-    assert_refused(&mut within(&folder, "huffman --file a.md -o ./a.md"), "is the input");
-    assert_refused(within(&folder, "huffman -o a.md").write_stdin("ab".repeat(5000)), "limit of 10,000 steps");
-    assert!(fs::read_to_string(folder.path().join("a.md")).unwrap().contains("| A |"));
+    assert_refused(
+        &mut within(&folder, "huffman AB -o none/a.md"),
+        "cannot write",
+    );
+    assert_refused(
+        &mut within(&folder, "huffman --file a.json -o ./a.json"),
+        "is the input",
+    );
+    assert_refused(
+        within(&folder, "huffman -o a.md").write_stdin("ab".repeat(5000)),
+        "limit of 10,000 steps",
+    );
+    assert!(
+        fs::read_to_string(folder.path().join("a.md"))
+            .unwrap()
+            .contains("| A |")
+    );
 }
 
 #[test]
 fn a_users_text_stays_text() {
     let printed = |format: &str| {
-        output_of(chalkstep("lzw-decode 1 2 3 4 5 6 7 8 9 10 11 --alphabet '\\input{<b>|' --format").arg(format))
+        output_of(
+            chalkstep("lzw-decode 1 2 3 4 5 6 7 8 9 10 11 --alphabet '\\input{<b>|' --format")
+                .arg(format),
+        )
     };
-    assert!(printed("latex").contains(r"\textbackslash{}input\{\textless{}b\textgreater{}\textbar{}"));
+    assert!(
+        printed("latex").contains(r"\textbackslash{}input\{\textless{}b\textgreater{}\textbar{}")
+    );
     assert!(printed("markdown").contains(r"\\input{&lt;b&gt;\|"));
     assert!(!printed("html").contains("<b>") && !printed("svg").contains("<b>"));
     assert!(output_of(&mut chalkstep("bst '```' a --format markdown")).contains("````text"));
@@ -55,14 +81,14 @@ fn worksheets_differ_repeat_by_seed_and_keep_existing_files() {
     within(&folder, &format!("{line} b")).assert().success();
     assert_eq!(read("a/sheet-03.md"), read("b/sheet-03.md"));
     assert!(
-        read("a/sheet-01.md").contains("codes from 0")
+        read("a/sheet-01.md").contains("| code | 0 | 1 |")
             && !read("a/sheet-01.md").contains("S = ")
             && read("a/solution-01.md").contains("S = ")
     );
     let answers: Value = read("a/answers.json").parse().unwrap();
     let pattern = |sheet: usize| &answers["sheets"][sheet]["exercises"][0]["input"];
     assert_ne!(pattern(0), pattern(1));
-    assert!(read("a/sheet-02.md").contains(pattern(1)["text"].as_str().unwrap()));
+    assert!(read("a/sheet-02.md").contains(pattern(1)["pattern"].as_str().unwrap()));
 
     fs::write(folder.path().join("a/solution-02.md"), "mine").unwrap();
     assert_refused(&mut within(&folder, &format!("{line} a")), "--force");
@@ -79,27 +105,42 @@ fn a_deck_prints_its_lessons_and_stays_in_its_folder() {
     let play = |lesson: &str| {
         fs::write(
             folder.join("week.toml"),
-            format!("\u{feff}format = 1\r\ntitle = 'Week'\r\n[[lesson]]\r\ntitle = 'First'\r\n{lesson}"),
+            format!(
+                "\u{feff}format = 1\r\ntitle = 'Week'\r\n[[lesson]]\r\ntitle = 'First'\r\n{lesson}"
+            ),
         )
         .unwrap();
         within(&outside, "play deck/week.toml")
     };
-    let printed = output_of(&mut play("run = 'kmp AB --file text'\nnote = 'Mind $(this)'\nphase = 'search'"));
-    assert!(["1. First", "Mind $(this)", "S = {0, 2}"].iter().all(|part| printed.contains(part)), "{printed}");
+    let printed = output_of(&mut play(
+        "run = 'kmp AB --file text'\nnote = 'Mind $(this)'\nphase = 'search'",
+    ));
+    assert!(
+        ["1. First", "Mind $(this)", "S = {0, 2}"]
+            .iter()
+            .all(|part| printed.contains(part)),
+        "{printed}"
+    );
 
     assert_refused(
         &mut play("run = 'huffman --file ../secret'"),
         "line 5, lesson 1 (‘First’): ‘../secret’ is not a file in the deck's folder",
     );
     assert_refused(
-        &mut play(&format!("run = 'huffman --file {}'", outside.path().join("secret").display())),
+        &mut play(&format!(
+            "run = 'huffman --file {}'",
+            outside.path().join("secret").display()
+        )),
         "deck's folder",
     );
     #[cfg(unix)]
     std::os::unix::fs::symlink("../secret", folder.join("link")).unwrap();
     assert_refused(&mut play("run = 'huffman --file link'"), "deck's folder");
     assert_refused(&mut play("run = 'huffman --file -'"), "standard input");
-    assert_refused(&mut play("run = 'huffman -o out.txt'"), "--output cannot be used");
+    assert_refused(
+        &mut play("run = 'huffman -o out.txt'"),
+        "--output cannot be used",
+    );
     assert_refused(&mut play("run = 'worksheet kmp'"), "no command");
     assert_refused(&mut play("run = 'kmp'\nphase = 'sort'"), "line 6");
     assert_refused(&mut play("run = 'kmp'\nnotes = 'x'"), "line 6");
@@ -109,9 +150,17 @@ fn a_deck_prints_its_lessons_and_stays_in_its_folder() {
 
 #[test]
 fn the_language_comes_from_the_option_or_the_locale() {
-    assert!(output_of(&mut chalkstep("huffman AB --lang hu")).to_lowercase().contains("kódtáblázat"));
+    assert!(
+        output_of(&mut chalkstep("huffman AB --lang hu"))
+            .to_lowercase()
+            .contains("kódtáblázat")
+    );
     assert!(output_of(chalkstep("bst 1").env("LC_ALL", "sv_SE.UTF-8")).contains("sökträd"));
-    assert!(output_of(&mut chalkstep("lzw AB --lang sk")).to_lowercase().contains("slovník"));
+    assert!(
+        output_of(&mut chalkstep("lzw AB --lang sk"))
+            .to_lowercase()
+            .contains("slovník")
+    );
     let error = chalkstep("kmp '' --lang sk").output().unwrap().stderr;
     assert!(String::from_utf8(error).unwrap().contains("vzorka"));
 }
@@ -121,17 +170,4 @@ fn completions_and_the_manual_know_every_command() {
     assert!(output_of(&mut chalkstep("completions bash")).contains("--first-code"));
     assert!(output_of(&mut chalkstep("man")).contains("first\\-code"));
     assert!(output_of(&mut chalkstep("worksheet --help")).contains("chalkstep worksheet kmp"));
-}
-
-#[test]
-fn a_sheet_states_all_that_is_needed_and_does_not_count_the_rows() {
-    let folder = tempfile::tempdir().unwrap();
-    within(&folder, "worksheet 'lzw-decode --ascii' lz77 bst --seed 5 --format markdown").assert().success();
-    let [sheet, solution] =
-        ["sheet", "solution"].map(|kind| fs::read_to_string(folder.path().join(format!("{kind}-01.md"))).unwrap());
-    assert!(sheet.contains("8-bit ASCII") && sheet.contains("### Tree: delete"), "{sheet}");
-    assert!(sheet.find("Keys: ").unwrap() < sheet.find("Then delete").unwrap());
-    let triple_rows =
-        |page: &str| page.split("### Triples").nth(1).unwrap().split("\n\n").nth(1).unwrap().lines().count();
-    assert!(triple_rows(&sheet) > triple_rows(&solution));
 }

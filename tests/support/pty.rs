@@ -27,9 +27,22 @@ impl Terminal {
         let (pty, pts) = open().unwrap();
         pty.resize(Size::new(24, 80)).unwrap();
         let modes_at_start = format!("{:?}", tcgetattr(&pty));
-        let command = Command::new("sh").args(["-c", script, program]).env("TERM", "xterm").env("LC_ALL", "C.UTF-8");
-        let child = command.env_remove("NO_COLOR").env_remove("LANGUAGE").spawn(pts).unwrap();
-        Self { pty: Some(pty), child, emulator: vt100::Parser::new(24, 80, 0), received: Vec::new(), modes_at_start }
+        let command = Command::new("sh")
+            .args(["-c", script, program])
+            .env("TERM", "xterm")
+            .env("LC_ALL", "C.UTF-8");
+        let child = command
+            .env_remove("NO_COLOR")
+            .env_remove("LANGUAGE")
+            .spawn(pts)
+            .unwrap();
+        Self {
+            pty: Some(pty),
+            child,
+            emulator: vt100::Parser::new(24, 80, 0),
+            received: Vec::new(),
+            modes_at_start,
+        }
     }
 
     fn pty(&self) -> &Pty {
@@ -48,9 +61,18 @@ impl Terminal {
     /// Reads what comes within a twentieth of a second, and says whether anything did.
     pub fn read(&mut self) -> bool {
         let mut bytes = [0; 1 << 14];
-        let is_ready =
-            poll(&mut [PollFd::new(self.pty(), PollFlags::IN)], Some(&Timespec { tv_sec: 0, tv_nsec: 50_000_000 }));
-        let count = if is_ready == Ok(1) { self.pty().read(&mut bytes).unwrap_or(0) } else { 0 };
+        let is_ready = poll(
+            &mut [PollFd::new(self.pty(), PollFlags::IN)],
+            Some(&Timespec {
+                tv_sec: 0,
+                tv_nsec: 50_000_000,
+            }),
+        );
+        let count = if is_ready == Ok(1) {
+            self.pty().read(&mut bytes).unwrap_or(0)
+        } else {
+            0
+        };
         self.emulator.process(&bytes[..count]);
         self.received.extend(&bytes[..count]);
         count > 0
@@ -60,7 +82,11 @@ impl Terminal {
     pub fn wait_until(&mut self, is_done: impl Fn(&Self) -> bool) -> &mut Self {
         let deadline = Instant::now() + PATIENCE;
         while !is_done(self) {
-            assert!(Instant::now() < deadline, "gave up at\n{}", self.screen().contents());
+            assert!(
+                Instant::now() < deadline,
+                "gave up at\n{}",
+                self.screen().contents()
+            );
             self.read();
         }
         self
@@ -72,7 +98,9 @@ impl Terminal {
     }
 
     pub fn resize(&mut self, columns: u16, rows: u16) -> &mut Self {
-        self.emulator.screen_mut().set_size(rows.max(2), columns.max(2));
+        self.emulator
+            .screen_mut()
+            .set_size(rows.max(2), columns.max(2));
         self.pty().resize(Size::new(rows, columns)).unwrap();
         self
     }
@@ -103,7 +131,8 @@ impl Terminal {
 
     pub fn is_restored(&self) -> bool {
         let screen = self.screen();
-        let is_left = !screen.alternate_screen() && !screen.hide_cursor() && !screen.bracketed_paste();
+        let is_left =
+            !screen.alternate_screen() && !screen.hide_cursor() && !screen.bracketed_paste();
         is_left && format!("{:?}", tcgetattr(self.pty())) == self.modes_at_start
     }
 }

@@ -10,11 +10,9 @@ pane-code-tree = Code tree
 pane-code-table = Code table
 heading-symbol = symbol
 heading-code = code
-heading-bits = bits
 status-bits = bits: { $bits }
-status-bits-against = bits: { $bits }, fixed length: { $fixed }
 status-symbols = symbols: { $count }
-note-needs-tree = A real file must also hold the tree.
+note-needs-tree = To decode these bits, a file must also hold the tree.
 outcome-encoded = Encoded
 outcome-decoded = Decoded
 outcome-size = Size
@@ -43,13 +41,12 @@ error-bits-dead-end = no code word starts with { $start } (the walk leaves the t
 error-decoded-too-long = the decoded text would pass the limit of { $limit } symbols; decode a part of the input
 error-not-a-byte = ‘{ $symbol }’ (symbol { $position } of the text) has no 8-bit value; leave --ascii out, or add --bytes
 
-note-needs-table = A real file must also hold the table.
-note-needs-nothing = A real file needs no table.
+note-needs-table = To decode these bits, a file must also hold the table.
 size-against-fixed = { $bits ->
     [one] 1 bit
    *[other] { $bits } bits
   } against { $fixed } at fixed length
-dictionary-grows-text = A short text grows: it ends before long words are learnt.
+dictionary-grows-text = One stands for { $average } symbols, and would need { $needed } to pay off.
 
 ## The fixed-length code
 
@@ -63,10 +60,10 @@ convention-ascii = 8-bit values
 convention-fixed = counting up in alphabetical order
 fixed-too-few = too few
 fixed-enough = enough
-fixed-size = { $n } × { $width } = { $bits ->
-    [one] 1 bit
-   *[other] { $bits } bits
-  }; a real file must also hold the table
+fixed-size = { $sum } bits{ $ascii ->
+    [yes] , and no table
+   *[no] ; a file must also hold the table
+  }
 fixed-intro = The simplest code gives every symbol the same number of bits. Other codes are measured against it.
 fixed-table-begun = The alphabet has d = { $d }, and each of its symbols needs a code word of its own. How many bits give enough
   different words?
@@ -78,19 +75,30 @@ fixed-tried = { $width ->
 fixed-width-found = { $width ->
     [one] 1 bit gives
    *[other] { $width } bits give
-  } { $words } different words, enough for { $d } symbols. So the width is ⌈lg { $d }⌉ = { $width }.
+  } { $words } different words, enough for { $d } symbols. So the width is w = ⌈lg { $d }⌉ = { $width }.
 fixed-lone = There is only one symbol, but a code word cannot be empty, so the width is { $width }.
 fixed-assigned = { $ascii ->
     [yes] { $symbol } has the value { $value }.
    *[no] Counting from 0 in alphabetical order, { $symbol } is number { $value }.
   } In binary, at a width of { $width }, that is { $word }.
-fixed-decoding-begun = Every code word has the same length, so decoding needs no tree: cut the bits into blocks of { $width }, and
-  look each one up.
+fixed-decoding-begun = Every code word has the same length, so decoding is simple: cut the bits into blocks of { $width }, and look each one up.
 fixed-cut = Block { $number } is { $word }, which the table gives for { $symbol }.
-fixed-result = The text is back. It took n·⌈lg d⌉ = { $n }·{ $width } = { $bits ->
-    [one] 1 bit
-   *[other] { $bits } bits
-  }, against { $ascii } in 8-bit ASCII. A real
-  file must also hold the table.
-fixed-ascii-result = The text is back. It took { $n }·8 = { $bits } bits. With d = { $d }, a code of its own would need only
-  { $least }, but a real file must then also hold the table.
+fixed-result = The text is back. It took n × w = { $sum } bits, against { $ascii } with a whole byte for each symbol. A file must also
+  hold the table.
+fixed-ascii-result = The text is back. It took { $sum } bits. With d = { $d }, a code of its own would need only { $least }, but a file
+  would then have to hold its table too.
+pane-text-t = Text T
+status-fixed = so far, at fixed length: { $sum }
+status-left-right = left 0, right 1
+the-root = root
+dictionary-decoded = The text is { $text }. It came in { $sum } bits, against { $fixed } at fixed length.
+heading-for-symbols = for d = { $d }
+given-space = ({ $sign } is a space)
+heading-weight-by-length = × length
+huffman-placed-by-tie = { $ties ->
+    [shallow] Among equals, the lower tree comes first.
+    [oldest] Among equals, the older tree comes first.
+    [newest] Among equals, the newer tree comes first.
+   *[alphabetical] Among equals, a tree goes by its alphabetically first symbol.
+  }
+prefix-choice = { $symbol }, then { $ways }

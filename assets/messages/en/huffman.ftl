@@ -3,21 +3,20 @@ huffman-summary = Build the shortest prefix code, by joining the two lightest tr
 phase-count = count
 phase-merge = merge
 phase-codes = codes
-pane-frequencies = Frequencies
-pane-queue = Queue, lightest first
-pane-brackets = Bracket notation
-heading-total = total
+pane-frequencies = Counts
+pane-queue = Queue Q, lightest first
+pane-brackets = Q as text; any bracket holds a tree
 heading-weight = weight
 status-read = read: { $count } of { $total }
 status-trees = trees: { $count }
-convention-huffman = ties: { $ties }, left: { $left }
+convention-huffman = ties: { $ties }; left child: { $left }
 huffman-size = { $bits ->
     [one] 1 bit
    *[other] { $bits } bits
   } against { $fixed } at fixed length; entropy bound { $bound }
 
-huffman-intro = Huffman's code gives frequent symbols short code words and rare ones long words. It builds a tree from the
-  bottom up, and no code that goes symbol by symbol is shorter.
+huffman-intro = Frequent symbols should get short code words, and rare ones long words. Huffman's method counts the symbols, builds the
+  tree from the rarest up, and reads the words off it.
 huffman-counting-begun = First read the text once, { $count ->
     [one] which is 1 symbol,
    *[other] all { $count } symbols,
@@ -51,18 +50,17 @@ huffman-walk-begun = A symbol's code word is the path from the root to its leaf:
 huffman-visited = { $right ->
     [yes] The left side is done, so go right
    *[no] Go left
-  }, to the node { $weight }. It is not a leaf: every code word under it starts with { $path }.
+  }, to the node of weight { $weight }. It is not a leaf: every code word under it starts with { $path }.
 huffman-assigned = { $right ->
     [yes] The left side is done, so go right
    *[no] Go left
   }, to the leaf { $symbol }. The path here is { $word }, so that is its code word.
 huffman-decoded = The bits read { $text }.
-huffman-result = The code needs { $bits ->
-    [one] 1 bit
-   *[other] { $bits } bits
-  } against { $fixed } at fixed length; the entropy bound is { $bound }. A real file
-  must also hold the tree.
+huffman-result = The code takes { $sum } bits, against { $fixed } at fixed length. The entropy allows no less than { $bound }.
 
 the-weights = the weights
-error-weight = ‘{ $weight }’ is not a weight for { $symbol }; give a number above 0, such as 5 or 0.25
+error-weight = ‘{ $weight }’ is not a weight for { $symbol }; give a number above 0, such as 5, 0.25, 25% or 1/4
+error-weight-no-name = entry { $number } in the list has no symbol; write each entry like A=5
+error-weights-row = line { $line }, ‘{ $row }’, is not a symbol with its weight; write each row like A,5 or A;0,25
 error-weights-too-long = the weights have too many digits to add exactly; round them until their sum has at most { $limit }
+heading-count = count

@@ -1,11 +1,12 @@
 kmp-title = Knuth–Morris–Pratt
 kmp-summary = Search without ever going back in the text, by a table of the pattern's borders
 phase-next-table = table
-pane-kmp-building = Building { $table }
+pane-kmp-building = Building the table { $table }
 
-kmp-intro = KMP never goes back in the text. To manage that, it first studies { $pattern }: for each prefix, the table
-  { $table } will hold the length of its longest border, a start of it that is also its end.
-kmp-table-begun = A border must be shorter than the string itself, so the first letter { $prefix } has none: { $entry }.
+kmp-intro = KMP never goes back in the text. After a mismatch it slides P on so that a border of the matched part stays matched. So
+  it first builds the table { $table }.
+kmp-table-begun = A border is shorter than its string, so { $prefix } has none: { $entry }. From here on, j letters are done, and i is the
+  length of the border to try. A row will lay that border under the end of those j.
 kmp-tried-first = There is no border of { $prefix } to extend, so see if the next letter starts one. { $equal ->
     [yes] It does: { $late } is the same as { $early }.
    *[no] It does not: { $late } differs from { $early }.
@@ -23,7 +24,7 @@ kmp-shortened = The border { $border } cannot grow, but a shorter one might. { $
 kmp-table-finished = The table { $table } is complete after { $count ->
     [one] 1 comparison
    *[other] { $count } comparisons
-  }; building it never needs more than 2m = { $bound }.
+  }. Each raises j or slides the border, so there are at most 2m = { $bound }.
 kmp-search-follows = Now it can guide the search.
 kmp-add-text = To search with it, give a text after the pattern or with --file, or press e in the player.
 
@@ -46,4 +47,5 @@ kmp-fell-back-to-start = { $prefix } had matched, but no shorter end of it is ho
 kmp-cost = That took { $count ->
     [one] 1 comparison
    *[other] { $count } comparisons
-  }; KMP never needs more than 2n = { $bound }.
+  }. Each moves on in T or slides P, so there are never more than 2n = { $bound }.
+pane-kmp-table = The table { $table }

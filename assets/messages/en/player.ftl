@@ -20,7 +20,7 @@ key-count = repeat a move; 120G goes to step 120
 key-play = play or pause / faster / slower
 key-pane = focus the next pane / zoom it
 key-scroll = scroll the pane, or walk through a tree
-key-code = show or hide the pseudocode
+key-code = the lesson's notes / show or hide the pseudocode
 key-edit = edit the input and the conventions
 key-menu = this help / the menu
 key-open = open or submit / close
@@ -48,8 +48,8 @@ bar-cancel = cancel
 bar-scroll = scroll
 mark-matched = matched
 mark-mismatched = mismatched
-mark-known = known
-mark-untouched = untouched
+mark-known = known to match
+mark-untouched = not compared
 mark-current = current
 
 ## The menu
@@ -73,6 +73,14 @@ field-ignore_case = Ignore case
 field-encoding = Encoding
 field-bytes = Exact bytes
 field-weights = or weights
+field-weights_file = or their file
+field-literal = No guessing
+field-with_values = With values
+field-first = First match only
+field-seven_bit = 7-bit ASCII
+field-stop_code = Stop code
+field-hex = Hexadecimal
+field-grow = Growing width
 field-ties = Ties
 field-left = Left child
 field-decode = Bits to decode
@@ -100,3 +108,42 @@ field-complete = Then complete
 field-longest-prefix = Then longest prefix
 field-spell = Then spell
 field-query = Then query
+pane-problem = The problem
+pane-notes = Notes
+panes-left-out = { $key } shows: { $titles }
+pseudocode-legend = In the pseudocode, := sets a variable{ $adds ->
+    [yes] , ++ adds 1 to it, and += adds to it.
+   *[no] .
+  }
+bar-notes = notes
+bar-quiz = quiz
+bar-page = page
+form-field = ‘{ $label }’
+notes-title = Notes: { $lesson }
+notes-idea = The idea
+notes-terms = Terms
+notes-example = On this input
+notes-why = Why it is right
+notes-cost = What it costs
+notes-uses = Where it is used
+notes-other-books = In other books
+
+# The values of options, as the form and the board name them
+value-both = both rules
+value-last-occurrence = last occurrence
+value-alphabetical = alphabetical
+value-shallow = shallow
+value-oldest = oldest
+value-newest = newest
+value-lighter = lighter
+value-heavier = heavier
+value-successor = successor
+value-predecessor = predecessor
+value-ascending = ascending
+value-descending = descending
+value-right = go right
+value-ignore = skipped
+value-greedy = greedy
+value-recursive = recursion
+value-memo = memo
+value-table = table

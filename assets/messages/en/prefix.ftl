@@ -29,11 +29,11 @@ prefix-trie-finished = { $free ->
     [yes] Every symbol has a leaf of its own, so no word is the start of another: the prefix rule holds.
    *[no] Not every symbol has a leaf of its own, so the prefix rule is broken, and the same signs may have several readings.
   }
-prefix-counting-begun = A walk cannot know where to stop, so count the readings instead, from the end. After the last sign
-  there is one way: to read nothing more.
+prefix-counting-begun = The trie cannot tell where a word stops, so count the readings instead. ways[i] is the number of texts that fit from
+  sign i on. After the last sign there is one: nothing more.
 prefix-counted = { $fitting ->
     [0] No code word fits at sign { $number }, so there is no way to read on from here.
-   *[other] What fits at sign { $number }, each with the ways to read the rest: { $choices }. In all: { $ways }.
+   *[other] The symbols that fit at sign { $number }, each with the ways to read the rest: { $choices }. In all: { $ways }.
   }
 prefix-read = Reading { $number } is { $reading }: its code words, run together, give exactly these signs.
 prefix-readings = { $count ->
@@ -43,10 +43,7 @@ prefix-readings = { $count ->
   }
 prefix-first-readings = The first { $count } are listed.
 prefix-decoded = The only reading is { $text }.
-prefix-result = It takes { $bits ->
-    [one] 1 bit
-   *[other] { $bits } bits
-  } against { $fixed } at fixed length. A real file must also hold the table.
+prefix-result = By the lengths of its words it takes { $sum } bits, against { $fixed } at fixed length.
 prefix-decodable = { $free ->
     [yes] By the prefix rule, the bits have only this reading.
    *[no] Without the prefix rule, the bits may have other readings too.

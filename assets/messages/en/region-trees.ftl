@@ -25,13 +25,13 @@ convention-region = B black, W white, G grey; { $solid ->
   }
 
 region-intro = { $solid ->
-    [yes] An octree describes a volume, shown here layer by layer.
-   *[no] A quadtree describes a picture by its regions.
+    [yes] The volume is shown layer by layer, the nearest first.
+   *[no] Start with the whole picture.
   } A region of one colour is a single leaf, however large; a mixed one is split.
 region-begun = The picture is { $size }. That is a power of two each way, so it can be halved all the way down to single pixels.
 region-padded = The picture is { $size }. To be halved all the way down, it is padded with white to { $padded }.
 region-entered-whole = The root stands for the whole picture, { $size }. Is it all one colour?
-region-entered = Next is the { $part } part: the { $size } region from { $corner }. Is it all one colour?
+region-entered = Next is its parent's { $part } part: the { $size } region whose top left corner is { $corner }. Is it all one colour?
 region-grey = It holds both black and white, so its node is grey, and it is split into { $parts } equal parts.
 region-leaf = { $pixels ->
     [one] It is a single pixel, so it becomes a leaf:
@@ -61,7 +61,7 @@ region-answered = This is a leaf, so its whole region has one colour: { $point }
   }. That took { $levels ->
     [one] 1 step
    *[other] { $levels } steps
-  } down, of at most lg { $side } = { $bound }.
+  } down. No query takes more than { $bound }, the number of times that { $side } can be halved.
 
 error-picture-empty = the picture is empty; give rows of # and .
 error-picture-sign = ‘{ $sign }’ ({ $solid ->
@@ -76,7 +76,9 @@ error-picture-ragged-layer = layer { $layer } (from 0) has a height of { $count 
   equally many rows
 error-picture-too-large = the picture has a side of { $side }, and the limit is { $limit }; scale it down or cut it
 error-picture-claims-too-much = ‘{ $name }’ claims a size past the limit of { $limit } a side; scale it down or cut it
-error-picture-format = ‘{ $name }’ is in the { $format } format; save it as PNG or Netpbm
+error-picture-format = ‘{ $name }’ is in the { $format } format; save it as PNG, JPEG, GIF, BMP or Netpbm
+error-picture-cut-off = ‘{ $name }’ is a damaged picture, whose end is missing; save it again
+error-picture-layers = these lists hold { $count } layers, but a flat picture has one; write it like [[0,1],[1,0]], or use octree
 error-picture-broken = ‘{ $name }’ is a damaged picture ({ $cause }); save it again
 error-query = ‘{ $query }’ is not a point; write it as { $solid ->
     [yes] LAYER,ROW,COL

@@ -9,8 +9,12 @@ phase-delete = delete
 phase-inorder = inorder
 phase-balance = balance
 pane-tree = Tree
-pane-keys = Keys: { $operation }
-pane-inorder = Inorder
+pane-keys = { $operation ->
+    [search] Keys to search for
+    [delete] Keys to delete
+   *[insert] Keys to insert
+  }
+pane-inorder = The keys in order
 pane-heights = Heights
 heading-key = key
 heading-left = left
@@ -36,14 +40,12 @@ convention-tree = { $numeric ->
     [predecessor] predecessor
    *[successor] successor
   }
-notice-keys-as-words = not every key is a number, so all compare as words
+notice-keys-as-words = ‘{ $word }’ is no number, so all the keys compare as words; take it out to compare numbers (--literal leaves this note out)
 
-bst-intro = A binary search tree keeps one rule at every node: { $ascending ->
-    [yes] smaller
-   *[no] larger
-  } keys on its left, and the others on its right. So each comparison rules out a whole subtree.
-avl-intro = An AVL tree is a search tree in which no node's two subtrees differ in height by more than 1. Each node shows its
-  balance, right height minus left: −, = or +.
+bst-intro = Because of its order, each comparison with a node rules out one of its two subtrees. Searching, inserting and deleting all
+  start with the same walk down from the root.
+avl-intro = After each insertion or deletion, the balances are mended on the way back up. Where one reaches −− or ++, one or two
+  rotations bring it back.
 tree-begun = { $operation ->
     [search] Search for { $key }.
     [delete] Delete { $key }, which must first be found.
@@ -53,23 +55,26 @@ tree-begun = { $operation ->
    *[no] Start at the root.
   }
 tree-compared = { $test } { $right ->
-    [yes] no → right. By the rule of the tree, { $key } cannot be on the left of { $node }.
-   *[no] yes → left. By the rule of the tree, { $key } cannot be on the right of { $node }.
+    [yes] No, so go right.
+   *[no] Yes, so go left.
   }
-tree-compared-equal = { $test } no → right. The keys are equal, and an equal key goes to the right.
+tree-compared-equal = { $test } No: the keys are equal, and an equal key goes to the right.
 tree-found = This node is { $key }: found, after { $count ->
-    [one] 1 comparison
-   *[other] { $count } comparisons
-  }.
+    [one] 1 node.
+   *[other] { $count } nodes.
+  }
 tree-skipped = { $key } is in the tree already, and an equal key is skipped, so nothing changes.
+tree-updated = { $key } is in the table already, so no node is added, and any new value replaces the old.
+tree-answer-value = { $answer }; value: { $value }
+convention-values = keys with values
 tree-found-to-delete = This node is { $key }. { $children ->
     [0] It is a leaf, so nothing depends on it.
     [one] It has one child, which must not be lost with it.
    *[other] It has two children, so another key must take its place: one that is next to it in order.
   }
 tree-missing = There is no node there, so { $key } is not in the tree. That took { $count ->
-    [one] 1 comparison
-   *[other] { $count } comparisons
+    [one] 1 node
+   *[other] { $count } nodes
   }{ $deleting ->
     [yes] , and there is nothing to delete.
    *[no] .
@@ -80,8 +85,8 @@ tree-attached = { $parent } has no { $right ->
   } child, so the search falls off here, and { $key } becomes that child.
 tree-attached-root = { $key } is the first key, so it becomes the root.
 tree-probed-first = { $successor ->
-    [yes] The successor of { $key } is the first key on its right, so step right, to { $node }.
-   *[no] The predecessor of { $key } is the last key on its left, so step left, to { $node }.
+    [yes] The successor of { $key } is the next key in order: the leftmost of its right subtree. So first step right, to { $node }.
+   *[no] The predecessor of { $key } is the key before it in order: the rightmost of its left subtree. So first step left, to { $node }.
   }
 tree-probed = { $successor ->
     [yes] Earlier keys are on the left, so go left, to { $node }.
@@ -121,8 +126,8 @@ tree-measured = The subtrees of { $node } have the heights { $left } and { $righ
 tree-result = The tree { $balanced ->
     [yes] is
    *[no] is not
-  } height-balanced. Its height is { $height }, so a search meets at most { $most } of its n = { $count } keys; the least possible
-  height is { $least }.
+  } height-balanced. Its height is { $height }, so a search meets at most { $most } of its n = { $count } keys. The least possible is { $least },
+  as a lower tree holds only { $fewer }.
 tree-balanced-not-least = Balanced does not mean as low as possible.
 tree-result-empty = The tree is empty. Its height is −1, and it counts as balanced.
 
@@ -138,13 +143,13 @@ avl-rebalanced = The { $right ->
     [root] It is the root, so that is all.
    *[up] Its own height changed too, so go on up.
   }
-avl-tipped = Case { $case }: { $node } has tipped, and its taller child { $child } does not lean the other way. One rotation will do:
-  { $left ->
-    [yes] left
-   *[no] right
+avl-tipped = { $node } has tipped, and its taller child { $child } does not lean the other way: their balances are { $case }. One rotation
+  will do, { $left ->
+    [yes] to the left
+   *[no] to the right
   } at { $node }.
-avl-tipped-double = Case { $case }: { $node } has tipped, but its taller child { $child } leans the other way. That takes a double
-  rotation: { $left ->
+avl-tipped-double = { $node } has tipped, but its taller child { $child } leans the other way: their balances are { $case }. That takes two
+  rotations: { $left ->
     [yes] right at { $child }, then left at { $node }.
    *[no] left at { $child }, then right at { $node }.
   }
@@ -153,6 +158,21 @@ avl-rotated = Rotate { $left ->
    *[no] right at { $parent }: { $node } comes up, and { $parent } becomes its right child.
   }
 avl-inner-moved = The subtree of { $inner } moves over to { $parent }.
-avl-half-done = Now both lean the same way, ready for the second rotation.
+avl-half-done = Now the tipped node and its new child lean the same way.
 avl-still-lower = This subtree is lower than it was, so go on up.
 avl-mended = The tree is balanced again.
+pane-tree-heights = Tree, as key:height
+pane-rotation = Latest rotation
+tree-why-compared = { $right ->
+    [yes] The tree's order rules out the left side of { $node } for { $key }.
+   *[no] The tree's order rules out the right side of { $node } for { $key }.
+  }
+heading-balanced = ok?
+avl-stale = The heights above it are not yet updated.
+term-tree = tree: nodes with keys; the root is on top, and a leaf has no child
+term-successor = { $successor ->
+    [yes] successor: the next key in order
+   *[no] predecessor: the key before another, in order
+  }
+term-case = (++,−): the balances of a tipped node and of its taller child
+term-region = region: framed in the picture, and named by its size and first corner

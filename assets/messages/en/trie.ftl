@@ -5,7 +5,11 @@ phase-longest-prefix = longest prefix
 phase-spell = spell
 pane-trie = Trie
 pane-words = Words
-pane-answers = Answers: { $operation }
+pane-answers = { $operation ->
+    [longest-prefix] Longest prefixes
+    [spell] Spell check
+   *[search] Searches
+  }
 pane-completions = Completions
 heading-answer = answer
 heading-trie-steps = steps
@@ -19,8 +23,7 @@ convention-trie = { $marker ->
    *[no] a word ends in a marked node
   }
 
-trie-intro = A trie stores each word as a path from the root, with a symbol on each edge. Words that start alike share the start
-  of their path.
+trie-intro = Words that start alike share the start of their path, so a word is found by following its own symbols down from the root.
 trie-begun = { $operation ->
     [search] Search for { $word }.
     [delete] Delete { $word }, which must first be found.
@@ -96,4 +99,4 @@ trie-result = The trie holds { $words ->
   } in { $nodes ->
     [one] 1 node
    *[other] { $nodes } nodes
-  }. A lookup takes a step for each symbol and one at the end, however many words there are.
+  }, not counting $ leaves. A lookup takes a step for each symbol and one at the end, however many words there are.

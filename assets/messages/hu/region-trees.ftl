@@ -4,7 +4,7 @@ quadtree-title = Négyesfa
 quadtree-summary = Egy kép ismételt negyedelése, amíg minden tartomány egyszínű nem lesz
 octree-title = Nyolcasfa
 octree-summary = Egy térfogat ismételt nyolcadolása, amíg minden rész egyszínű nem lesz
-phase-query = lekérdez
+phase-query = lekérdezés
 pane-picture = Kép
 pane-close-up = Nagyítás
 picture-layer = réteg { $layer }
@@ -27,13 +27,13 @@ convention-region = B fekete, W fehér, G szürke; { $solid ->
   }
 
 region-intro = { $solid ->
-    [yes] A nyolcasfa térfogatot ír le, ez itt rétegenként látható.
-   *[no] A négyesfa tartományokkal ír le egy képet.
+    [yes] A térfogat rétegenként látható, elölről hátra.
+   *[no] A teljes képből indulunk.
   } Az egyszínű tartomány egyetlen levél, bármekkora is; a vegyeset felosztjuk.
 region-begun = A kép mérete { $size }. Ez minden irányban kettőhatvány, így egészen a pixelekig felezhető.
 region-padded = A kép mérete { $size }. Hogy végig felezhető legyen, fehérrel egészítjük ki: { $padded }.
 region-entered-whole = A gyökér a teljes képet jelenti ({ $size }). Egyszínű?
-region-entered = Következő rész: { $part }; mérete { $size }, sarka { $corner }. Egyszínű?
+region-entered = A szülő következő része: { $part }; mérete { $size }, bal felső sarka { $corner }. Egyszínű?
 region-grey = Fekete és fehér is van benne, így a csúcsa szürke, és { $parts } egyenlő részre osztjuk.
 region-leaf = { $pixels ->
     [one] Egyetlen pixel, így levél lesz:
@@ -47,14 +47,17 @@ region-built = Kész a fa: { $pixels } pixelhez { $nodes } csúcs; sakktábláho
    *[no] Itt a megtakarításhoz kevés a nagy egyszínű rész.
   }
 region-query-begun = Milyen színű { $point }? A gyökérből indulunk, az a teljes kép.
-region-descended = A csúcs szürke, lelépünk. { $point } helye: { $part }; { $solid ->
+region-descended = A csúcs szürke, lefelé lépünk. { $point } helye: { $part }; { $solid ->
     [yes] rétegek: { $layers }, sorok: { $rows }, oszlopok: { $columns }.
    *[no] sorok: { $rows }, oszlopok: { $columns }.
   }
 region-answered = Ez levél, így az egész tartománya egyszínű: { $point } { $black ->
     [yes] fekete
    *[no] fehér
-  }. Ez { $levels } lépés volt lefelé, a korlát lg { $side } = { $bound }.
+  }. Ez { $levels ->
+    [one] 1 lépés
+   *[other] { $levels } lépés
+  } volt lefelé. Sosem kell több, mint { $bound }: ennyiszer felezhető { $side }.
 
 error-picture-empty = a kép üres; # és . jelekből álló sorok kellenek
 error-picture-sign = „{ $sign }” ({ $solid ->
@@ -68,10 +71,12 @@ error-picture-ragged = { $solid ->
 error-picture-ragged-layer = { $layer }. réteg (0-tól): magassága { $count }, az elsőé { $expected }; minden réteg ugyanannyi sorból álljon
 error-picture-too-large = a kép oldala { $side }, a korlát { $limit }; kicsinyítse le, vagy vágja meg
 error-picture-claims-too-much = „{ $name }” megadott oldalhossza több, mint { $limit }; kicsinyítse le, vagy vágja meg
-error-picture-format = „{ $name }” formátuma { $format }; mentse PNG vagy Netpbm alakban
+error-picture-format = „{ $name }” formátuma { $format }; mentse PNG, JPEG, GIF, BMP vagy Netpbm alakban
 error-picture-broken = „{ $name }” sérült kép ({ $cause }); mentse újra
 error-query = „{ $query }” nem pont; így írja: { $solid ->
     [yes] RÉTEG,SOR,OSZLOP
    *[no] SOR,OSZLOP
   }
 error-query-outside = { $query } a képen kívül esik; a kép sarkai: { $first } és { $last }
+error-picture-cut-off = „{ $name }” sérült kép, hiányzik a vége; mentse újra
+error-picture-layers = ezekben a listákban { $count } réteg van, de a sík képnek csak egy; így írja: [[0,1],[1,0]], vagy használja az octree parancsot

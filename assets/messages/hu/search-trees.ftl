@@ -5,14 +5,18 @@ bst-title = Bináris keresőfa
 bst-summary = Rendezett kulcsok fában: beszúrás, keresés, törlés, rendezés, egyensúlyvizsgálat
 avl-title = AVL-fa
 avl-summary = Kiegyensúlyozott keresőfa: ha egy csúcs elbillen, forgatunk
-phase-build = épít
-phase-insert = beszúr
-phase-delete = töröl
+phase-build = építés
+phase-insert = beszúrás
+phase-delete = törlés
 phase-inorder = inorder
 phase-balance = egyensúly
 pane-tree = Fa
-pane-keys = Kulcs: { $operation }
-pane-inorder = Inorder
+pane-keys = { $operation ->
+    [search] Keresendő kulcsok
+    [delete] Törlendők
+   *[insert] Beszúrandók
+  }
+pane-inorder = A kulcsok sorban
 pane-heights = Magasságok
 heading-key = kulcs
 heading-left = bal
@@ -38,13 +42,10 @@ convention-tree = { $numeric ->
     [predecessor] megelőző
    *[successor] rákövetkező
   }
-notice-keys-as-words = nem minden kulcs szám, ezért mind szóként hasonlítjuk
+notice-keys-as-words = „{ $word }” nem szám, ezért minden kulcsot szóként hasonlítunk; ha számok kellenek, vegye ki (a --literal elhagyja ezt a megjegyzést)
 
-bst-intro = A bináris keresőfa minden csúcsára igaz: a { $ascending ->
-    [yes] kisebb
-   *[no] nagyobb
-  } kulcsok tőle balra, a többiek jobbra vannak. Így minden összehasonlítás egy egész részfát kizár.
-avl-intro = Az AVL-fa keresőfa, amelyben minden csúcs két részfájának magassága legfeljebb 1-gyel tér el. A csúcsok egyensúlya (jobb mínusz bal magasság): −, = vagy +.
+bst-intro = A rendezettség miatt minden összehasonlítás kizárja a csúcs egyik részfáját. A keresés, a beszúrás és a törlés is ugyanúgy indul lefelé a gyökérből.
+avl-intro = Minden beszúrás és törlés után felfelé haladva frissítjük az egyensúlyokat. Ahol −− vagy ++ lesz, ott egy vagy két forgatás helyreállítja.
 tree-begun = { $operation ->
     [search] { $key } keresése.
     [delete] { $key } törlése: előbb megkeressük.
@@ -54,18 +55,24 @@ tree-begun = { $operation ->
    *[no] Indulás a gyökérből.
   }
 tree-compared = { $test } { $right ->
-    [yes] nem → jobbra. A keresőfában { $key } nem lehet { $node } bal részfájában.
-   *[no] igen → balra. A keresőfában { $key } nem lehet { $node } jobb részfájában.
+    [yes] Nem, tehát jobbra.
+   *[no] Igen, tehát balra.
   }
-tree-compared-equal = { $test } nem → jobbra. A kulcsok egyenlők, az egyenlő kulcs jobbra megy.
-tree-found = Ez a csúcs { $key }: megvan, { $count } összehasonlítással.
+tree-compared-equal = { $test } Nem: a kulcsok egyenlők, és az egyenlő kulcs jobbra megy.
+tree-found = Ez a csúcs { $key }: megvan, { $count ->
+    [one] 1 csúcs után.
+   *[other] { $count } csúcs után.
+  }
 tree-skipped = { $key } már a fában van, az egyenlő kulcs pedig kimarad, így nincs változás.
 tree-found-to-delete = Ez a csúcs { $key }. { $children ->
     [0] Levél, így semmi sem függ tőle.
     [one] Egy gyereke van, az nem veszhet el vele.
    *[other] Két gyereke van, így más kulcs lép a helyére: a sorrendben vele szomszédos.
   }
-tree-missing = Ott nincs csúcs, így { $key } nincs a fában. Ez { $count } összehasonlítás volt{ $deleting ->
+tree-missing = Ott nincs csúcs, így { $key } nincs a fában. Ehhez { $count ->
+    [one] 1 csúcsot
+   *[other] { $count } csúcsot
+  } néztünk meg{ $deleting ->
     [yes] , és nincs mit törölni.
    *[no] .
   }
@@ -75,8 +82,8 @@ tree-attached = { $parent } { $right ->
   } gyereke hiányzik: a keresés itt lép ki a fából, ide kerül { $key }.
 tree-attached-root = { $key } az első kulcs, ez lesz a gyökér.
 tree-probed-first = { $successor ->
-    [yes] { $key } rákövetkezője a jobb részfa első kulcsa, így jobbra lépünk: { $node }.
-   *[no] { $key } megelőzője a bal részfa utolsó kulcsa, így balra lépünk: { $node }.
+    [yes] { $key } rákövetkezője a sorban utána álló kulcs: jobb részfájának bal szélső csúcsa. Előbb tehát jobbra lépünk: { $node }.
+   *[no] { $key } megelőzője a sorban előtte álló kulcs: bal részfájának jobb szélső csúcsa. Előbb tehát balra lépünk: { $node }.
   }
 tree-probed = { $successor ->
     [yes] A korábbi kulcsok balra vannak, arra lépünk: { $node }.
@@ -111,7 +118,7 @@ tree-measured = { $node } részfáinak magassága { $left } és { $right }, így
 tree-result = A fa { $balanced ->
     [yes] kiegyensúlyozott
    *[no] nem kiegyensúlyozott
-  }. Magassága { $height }, így egy keresés n = { $count } kulcsból legfeljebb { $most } kulcsot érint; a legkisebb magasság { $least }.
+  }. Magassága { $height }, így egy keresés n = { $count } kulcsból legfeljebb { $most } kulcsot érint. A minimum { $least }, mert alacsonyabb fába csak { $fewer } fér.
 tree-balanced-not-least = A kiegyensúlyozott nem mindig minimális.
 tree-result-empty = A fa üres. Magassága −1, és kiegyensúlyozottnak számít.
 
@@ -127,11 +134,11 @@ avl-rebalanced = { $node } { $right ->
     [root] Ez a gyökér, készen vagyunk.
    *[up] A magassága is változott, feljebb lépünk.
   }
-avl-tipped = { $case } eset: { $node } elbillent, és magasabb gyereke, { $child } nem dől másfelé. Elég egy forgatás: { $node } körül { $left ->
+avl-tipped = { $node } elbillent, és magasabb gyereke, { $child } nem dől másfelé: egyensúlyuk { $case }. Elég egy forgatás: { $node } körül { $left ->
     [yes] balra
    *[no] jobbra
   }.
-avl-tipped-double = { $case } eset: { $node } elbillent, de magasabb gyereke, { $child } másfelé dől. Kettős forgatás kell: { $left ->
+avl-tipped-double = { $node } elbillent, de magasabb gyereke, { $child } másfelé dől: egyensúlyuk { $case }. Két forgatás kell: { $left ->
     [yes] { $child } körül jobbra, majd { $node } körül balra.
    *[no] { $child } körül balra, majd { $node } körül jobbra.
   }
@@ -140,6 +147,24 @@ avl-rotated = Forgatás { $left ->
    *[no] jobbra { $parent } körül: { $node } feljön, { $parent } a jobb gyereke lesz.
   }
 avl-inner-moved = { $inner } részfája átkerül { $parent } alá.
-avl-half-done = Most egyfelé dőlnek, jöhet a második forgatás.
+avl-half-done = Az elbillent csúcs és új gyereke már egyfelé dől.
 avl-still-lower = A részfa alacsonyabb lett, feljebb lépünk.
 avl-mended = A fa újra egyensúlyban van.
+tree-updated = { $key } már szerepel a táblában, így nem lesz új csúcs, és az új érték a régi helyére kerül.
+tree-answer-value = { $answer }; érték: { $value }
+convention-values = kulcsok értékekkel
+pane-tree-heights = Fa, kulcs:magasság
+pane-rotation = Utolsó forgatás
+tree-why-compared = { $right ->
+    [yes] A rendezettség miatt { $key } nem lehet { $node } bal oldalán.
+   *[no] A rendezettség miatt { $key } nem lehet { $node } jobb oldalán.
+  }
+heading-balanced = jó?
+avl-stale = Fölötte a magasságok még a régiek.
+term-tree = fa: kulcsos csúcsok; felül a gyökér, a levélnek nincs gyereke
+term-successor = { $successor ->
+    [yes] rákövetkező: a sorban utána álló
+   *[no] megelőző: a sorban előtte álló kulcs
+  }
+term-case = (++,−): az elbillent csúcs és magasabb gyereke egyensúlya
+term-region = tartomány: a képen keretezve; neve a mérete és az első sarka

@@ -2,12 +2,16 @@
 
 trie-title = Szófa
 trie-summary = Szavak tárolása utakként: a keresés ideje a szó hosszától függ, nem a szavak számától
-phase-complete = kiegészít
+phase-complete = kiegészítés
 phase-longest-prefix = leghosszabb prefix
 phase-spell = helyesírás
 pane-trie = Szófa
 pane-words = Szavak
-pane-answers = Válasz: { $operation }
+pane-answers = { $operation ->
+    [longest-prefix] Max. prefixek
+    [spell] Helyesírás
+   *[search] Keresés
+  }
 pane-completions = Folytatások
 heading-answer = válasz
 heading-trie-steps = lépés
@@ -21,7 +25,7 @@ convention-trie = { $marker ->
    *[no] a szó vége jelölt csúcs
   }
 
-trie-intro = A szófa (trie) minden szót a gyökérből induló útként tárol, élenként egy betűvel. Az egyformán kezdődő szavak útjának eleje közös.
+trie-intro = Az egyformán kezdődő szavak útjának eleje közös, így egy szót a karaktereit követve találunk meg a gyökértől lefelé.
 trie-begun = { $operation ->
     [search] { $word } keresése.
     [delete] { $word } törlése: előbb megkeressük.
@@ -45,11 +49,11 @@ trie-marked = { $new ->
    *[no] { $word } már szerepel, nem kell új csúcs.
   }
 trie-value = Értéke: { $value }.
-trie-is-word = A betűk elfogytak, és { $marker ->
+trie-is-word = A karakterek elfogytak, és { $marker ->
     [yes] itt van $ levél
    *[no] a csúcs jelölt
   }, így { $word } tárolt szó.
-trie-only-prefix = A betűk elfogytak, de { $marker ->
+trie-only-prefix = A karakterek elfogytak, de { $marker ->
     [yes] itt nincs $ levél
    *[no] a csúcs jelöletlen
   }, így { $word } csak más szavak eleje{ $deleting ->
@@ -82,4 +86,10 @@ trie-spelt = { $known ->
     [yes] { $word } ismert szó.
    *[no] { $word } nincs a szófában, így ismeretlen szó.
   }
-trie-result = A szófa { $words } szót tárol { $nodes } csúcsban. A keresés betűnként egy lépés, a végén még egy, akárhány szó van is.
+trie-result = A szófa { $words ->
+    [one] 1 szót
+   *[other] { $words } szót
+  } tárol { $nodes ->
+    [one] 1 csúcsban
+   *[other] { $nodes } csúcsban
+  }, a $ levelek nélkül. A keresés karakterenként egy lépés, a végén még egy, akárhány szó van is.

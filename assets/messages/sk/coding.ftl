@@ -1,8 +1,8 @@
 # Model-written translation.
 
 topic-coding = Kódovanie a kompresia
-phase-encode = kóduj
-phase-decode = dekóduj
+phase-encode = kódovanie
+phase-decode = dekódovanie
 pane-text = Text
 pane-encoded = Zakódované
 pane-decoding = Dekódovanie
@@ -10,11 +10,9 @@ pane-code-tree = Kódový strom
 pane-code-table = Tabuľka kódov
 heading-symbol = symbol
 heading-code = kód
-heading-bits = bity
 status-bits = bity: { $bits }
-status-bits-against = bity: { $bits }, pevná dĺžka: { $fixed }
 status-symbols = symboly: { $count }
-note-needs-tree = Súbor musí obsahovať aj strom.
+note-needs-tree = Na dekódovanie musí súbor obsahovať aj strom.
 outcome-encoded = Zakódované
 outcome-decoded = Dekódované
 outcome-size = Veľkosť
@@ -40,10 +38,13 @@ error-bits-dead-end = žiadne kódové slovo sa nezačína na { $start } (cesta 
 error-decoded-too-long = dekódovaný text by prekročil limit symbolov ({ $limit }); dekódujte časť vstupu
 error-not-a-byte = „{ $symbol }“ (symbol č. { $position } v texte) nemá 8-bitovú hodnotu; vynechajte --ascii alebo pridajte --bytes
 
-note-needs-table = Súbor musí obsahovať aj tabuľku.
-note-needs-nothing = Súbor tabuľku nepotrebuje.
-size-against-fixed = bitov: { $bits }, pri pevnej dĺžke { $fixed }
-dictionary-grows-text = Krátky text narastie: na dlhé slová v ňom nedôjde.
+note-needs-table = Na dekódovanie musí súbor obsahovať aj tabuľku.
+size-against-fixed = { $bits ->
+    [one] 1 bit
+    [few] { $bits } bity
+   *[other] { $bits } bitov
+  }, pri pevnej dĺžke { $fixed }
+dictionary-grows-text = Jeden zápis nesie { $average } symbolu, oplatí sa od { $needed }.
 
 fixed-title = Kód pevnej dĺžky
 fixed-summary = Každému symbolu rovnaký, čo najmenší počet bitov
@@ -55,26 +56,50 @@ convention-ascii = 8-bitové hodnoty
 convention-fixed = číslovanie podľa abecedy
 fixed-too-few = málo
 fixed-enough = stačí
-fixed-size = bitov: { $n } × { $width } = { $bits }; súbor musí obsahovať aj tabuľku
+fixed-size = { $sum } b{ $ascii ->
+    [yes] , bez tabuľky
+   *[no] ; súbor musí obsahovať aj tabuľku
+  }
 fixed-intro = Najjednoduchší kód dáva každému symbolu rovnako veľa bitov. Ostatné porovnávame s ním.
 fixed-table-begun = Abeceda má d = { $d } a každý jej symbol potrebuje vlastné kódové slovo. Koľko bitov dá dosť rôznych slov?
 fixed-ascii-begun = ASCII má pevnú tabuľku s 8 bitmi na symbol: stačí na 256 symbolov, aj keď ich text má málo.
 fixed-tried = { $width ->
-    [one] 1 bit dáva
-    [few] { $width } bity dávajú
-   *[other] { $width } bitov dáva
-  } počet slov len { $words }, čo je pre d = { $d } málo. Ďalší bit ho zdvojnásobí.
+    [one] 1 bit dáva len { $words } rôzne slová
+    [few] { $width } bity dávajú len { $words ->
+        [few] { $words } rôzne slová
+       *[other] { $words } rôznych slov
+      }
+   *[other] { $width } bitov dáva len { $words } rôznych slov
+  }, čo je pre d = { $d } málo. Ďalší bit ich počet zdvojnásobí.
 fixed-width-found = { $width ->
-    [one] 1 bit dáva
-    [few] { $width } bity dávajú
-   *[other] { $width } bitov dáva
-  } počet slov { $words }, čo pre d = { $d } stačí. Šírka je teda ⌈lg { $d }⌉ = { $width }.
+    [one] 1 bit dáva { $words } rôzne slová
+    [few] { $width } bity dávajú { $words ->
+        [few] { $words } rôzne slová
+       *[other] { $words } rôznych slov
+      }
+   *[other] { $width } bitov dáva { $words } rôznych slov
+  }, čo pre d = { $d } stačí. Šírka je teda w = ⌈lg { $d }⌉ = { $width }.
 fixed-lone = Symbol je len jeden, no kódové slovo nesmie byť prázdne: šírka je { $width }.
 fixed-assigned = { $ascii ->
     [yes] { $symbol } má hodnotu { $value }.
    *[no] V abecednom poradí od 0 má { $symbol } číslo { $value }.
   } Binárne pri šírke { $width } je to { $word }.
-fixed-decoding-begun = Kódové slová sú rovnako dlhé, strom teda netreba: bity rozdelíme na bloky dĺžky { $width } a každý vyhľadáme.
+fixed-decoding-begun = Kódové slová sú rovnako dlhé, dekódovanie je teda ľahké: bity rozdelíme na bloky dĺžky { $width } a každý vyhľadáme.
 fixed-cut = Blok { $number } je { $word }, čo je podľa tabuľky { $symbol }.
-fixed-result = Text je späť. Počet bitov: n·⌈lg d⌉ = { $n }·{ $width } = { $bits }, v 8-bitovom ASCII { $ascii }. Súbor musí obsahovať aj tabuľku.
-fixed-ascii-result = Text je späť. Počet bitov: { $n }·8 = { $bits }. Pri d = { $d } by ich vlastný kód potreboval len { $least }, no súbor by musel obsahovať aj tabuľku.
+fixed-result = Text je obnovený. Počet bitov: n × w = { $sum }, s celým bajtom na symbol { $ascii }. Súbor musí obsahovať aj tabuľku.
+fixed-ascii-result = Text je obnovený. Počet bitov: { $sum }. Pri d = { $d } by vlastnému kódu stačilo { $least }, no súbor by musel obsahovať aj jeho tabuľku.
+pane-text-t = Text T
+status-fixed = zatiaľ pri pevnej dĺžke: { $sum }
+status-left-right = 0 vľavo, 1 vpravo
+the-root = koreň
+dictionary-decoded = Text je { $text }. Počet bitov: { $sum }, pri pevnej dĺžke { $fixed }.
+heading-for-symbols = pre d = { $d }
+given-space = ({ $sign } = medzera)
+heading-weight-by-length = × dĺžka
+huffman-placed-by-tie = { $ties ->
+    [shallow] Pri rovnosti ide prvý nižší strom.
+    [oldest] Pri rovnosti ide prvý starší strom.
+    [newest] Pri rovnosti ide prvý novší strom.
+   *[alphabetical] Pri rovnosti rozhoduje abecedne prvý symbol stromu.
+  }
+prefix-choice = { $symbol }, potom { $ways }

@@ -1,5 +1,7 @@
 # Model-written translation.
 
+## The command line
+
 program-summary = Krokujte algoritmy dopredu aj späť, v tabuľkách ako z prednášky
 error-prefix = chyba: { $message }
 note-prefix = pozn.: { $message }
@@ -18,7 +20,10 @@ cure-range = zadajte celé číslo od { $least } do { $most }
 cure-number = zadajte celé číslo
 cure-quote = text s medzerami dajte do úvodzoviek
 cure-dash = vstup s - na začiatku patrí za --
+cure-commas = prvky zoznamu spojte čiarkami, napr. { $example }
+error-input-with-random = { $argument } zadáva vstup, no tu sa tvorí náhodný; vynechajte to
 cure-help = --help vypíše možnosti
 error-cannot-write = výstup nemožno zapísať: { $cause }
 error-no-terminal = prehrávač potrebuje terminál ({ $cause }); na výpis použite --format text
 error-input-after-operation = „{ $argument }“ stojí za --{ $option }, čo berie jeden argument; viaceré spojte čiarkami, napr. --{ $option } a,b
+notice-enough = terminál dostane len prvý { $limit } MiB; použite --step pre jednu tabuľu, --format json pre výsledok alebo --output pre všetko

@@ -30,3 +30,31 @@ cure-json = zmenšite vstup alebo použite --format json s limitom { $limit }
 cure-smaller = použite menší vstup
 the-list = zoznam
 error-not-a-whole-number = „{ $item }“ (č. { $number } v zozname) nie je celé číslo od 0 do 4294967295
+notice-guess = { $guess } (--literal berie vstup tak, ako je)
+guess-fasta = { $records ->
+    [one] načítané ako FASTA: hlavička a konce riadkov sa vynechali
+   *[other] načítané ako FASTA: hlavičky a konce riadkov sa vynechali, len medzi záznamami (je ich { $records }) zostal jeden koniec riadka
+  }
+notice-fasta-cases = sekvencia má veľké aj malé písmená; --ignore-case ich stotožní
+guess-punctuation = bodka na konci a znaky ako široké čiarky sa čítajú ako interpunkcia
+guess-header = prvý riadok, „{ $line }“, sa považuje za hlavičku a vynechal sa
+guess-one-line = jediný riadok sa číta po slovách (počet: { $count })
+guess-hunspell = načítané ako slovník Hunspell: počet a príznaky sa vynechali, ukladajú sa len kmene
+guess-tab-values = čo nasleduje za tabulátorom, je hodnota slova
+guess-routes = načítané ako smerovacia tabuľka: každý prefix sa ukladá ako jeho bity
+guess-binary-numbers = čísla fráz sa čítajú v dvojkovej sústave
+guess-fractions = položky sa čítajú ako zlomky, lebo { $repeat ->
+    [yes] sa opakuje čitateľ
+   *[no] ich súčet je 1
+  }
+guess-thousands = „{ $sign }“ vo váhe sa číta ako oddeľovač tisícov
+notice-decimal-comma = čiarka vo váhe je desatinná, takže 45,000 je 45; tisíce píšte ako 45000 (--literal túto poznámku vynechá)
+notice-weights-named = váhy sa v danom poradí volajú A až { $last }
+notice-zero-weights = { $count ->
+    [one] 1 symbol má váhu 0 a nedostane kódové slovo
+    [few] { $count } symboly majú váhu 0 a nedostanú kódové slová
+   *[other] { $count } symbolov má váhu 0 a nedostane kódové slová
+  }
+notice-table-columns = načítané riadky: { $count }; symbol je v stĺpci { $name } a váha v stĺpci { $weight }
+notice-table-as-text = vyzerá to ako tabuľka váh, ale kóduje sa ako text; tabuľku načíta --weights-file (--literal túto poznámku vynechá)
+error-not-hex = „{ $item }“ (č. { $number } v zozname) nie je šestnástkové číslo; píšte ich ako 4A

@@ -3,10 +3,10 @@
 kmp-title = Knuth–Morris–Pratt
 kmp-summary = Hľadanie bez návratu v texte, podľa tabuľky okrajov vzorky
 phase-next-table = tabuľka
-pane-kmp-building = Tvorba { $table }
+pane-kmp-building = Tvorba tabuľky { $table }
 
-kmp-intro = KMP sa v texte nikdy nevracia. Preto najprv preskúma { $pattern }: tabuľka { $table } určí pre každý prefix dĺžku najdlhšieho okraja, teda začiatku, ktorý je aj koncom.
-kmp-table-begun = Okraj musí byť kratší než reťazec, preto prvé písmeno { $prefix } žiadny nemá: { $entry }.
+kmp-intro = KMP sa v texte nikdy nevracia. Po nezhode posunie P tak, aby okraj zhodnej časti ostal v zhode. Preto najprv zostaví tabuľku { $table }.
+kmp-table-begun = Okraj je kratší než reťazec, preto { $prefix } žiadny nemá: { $entry }. Ďalej je j počet hotových písmen a i dĺžka skúšaného okraja. Riadok položí tento okraj pod koniec tých j písmen.
 kmp-tried-first = { $prefix } nemá okraj na predĺženie. Začne ďalšie písmeno nový? { $equal ->
     [yes] Áno: { $late } sa zhoduje s { $early }.
    *[no] Nie: { $late } sa líši od { $early }.
@@ -24,7 +24,7 @@ kmp-shortened = Okraj { $border } sa predĺžiť nedá, kratší možno áno. { 
 kmp-table-finished = Tabuľka { $table } je hotová po { $count ->
     [one] 1 porovnaní
    *[other] { $count } porovnaniach
-  }; vždy ich stačí 2m = { $bound }.
+  }. Každé zvýši j alebo posunie okraj, je ich teda najviac 2m = { $bound }.
 kmp-search-follows = Teraz môže riadiť hľadanie.
 kmp-add-text = Na hľadanie zadajte text za vzorkou či cez --file, alebo v prehrávači stlačte e.
 
@@ -37,4 +37,9 @@ kmp-mismatched = { $text } sa líši od { $pattern }, posun teda zlyhá po { $co
   }. Tabuľka { $table } povie, koľko možno zachovať.
 kmp-fell-back = Zhodná časť { $prefix } sa končí na { $border }, čo je aj začiatok vzorky ({ $entry }). Vzorka ide o { $distance } doprava a { $border } už netreba porovnávať.
 kmp-fell-back-to-start = Žiadny kratší koniec zhodnej časti { $prefix } nie je začiatkom vzorky ({ $entry }). Vzorka ide o { $distance } doprava, až za ňu, a začína odznova.
-kmp-cost = Počet porovnaní: { $count }; KMP si vždy vystačí s 2n = { $bound }.
+kmp-cost = Stálo to { $count ->
+    [one] 1 porovnanie
+    [few] { $count } porovnania
+   *[other] { $count } porovnaní
+  }. Každé postúpi v T alebo posunie P, nikdy ich teda nie je viac než 2n = { $bound }.
+pane-kmp-table = Tabuľka { $table }

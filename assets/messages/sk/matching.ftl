@@ -3,12 +3,11 @@
 topic-matching = Hľadanie vzorky
 phase-search = hľadanie
 pane-search = Hľadanie
-status-comparisons = porovnania: { $count }
 convention-origin = pozície od { $origin }
 outcome-shifts = Platné posuny
 outcome-comparisons = Porovnania
 
-match-found = Celá vzorka { $pattern } je na { $place }, posun { $shift } je teda platný a ide do S.
+match-found = Celá vzorka { $pattern } je na { $place }, teda s = { $shift } je platný posun a ide do S.
 match-result = { $count ->
     [0] Vzorka sa nevyskytuje: { $set }.
     [one] Vzorka sa vyskytuje raz: { $set }.
@@ -28,14 +27,18 @@ window-mismatched = { $text } sa líši od { $pattern }, posun { $shift } zlyhá
 
 brute-force-title = Hrubá sila
 brute-force-summary = Vzorku pri každom posune porovnáva zľava až po prvú nezhodu
-brute-force-intro = Kde v texte je { $pattern }? Hrubá sila jednoducho skúsi každé miesto. Posun s je počet písmen textu pred vzorkou.
+brute-force-intro = Hrubá sila jednoducho skúsi každý posun a porovnáva zľava po prvú nezhodu.
 brute-force-begun = Vzorka začína s posunom 0, pod prvým písmenom textu. Každý posun má riadok s počtom porovnaní vpravo.
 brute-force-moves = { $count ->
     [0] Vzorka ide o 1 doprava.
    *[other] Vzorka ide o 1 doprava a zhody zabudneme.
   }
 brute-force-last = Ďalší posun sa už do textu nezmestí.
-brute-force-cost = Počet porovnaní: { $count }; hrubou silou najviac (n−m+1)·m = { $bound }.
+brute-force-cost = Stálo to { $count ->
+    [one] 1 porovnanie
+    [few] { $count } porovnania
+   *[other] { $count } porovnaní
+  }. V najhoršom prípade porovnáme všetkých m písmen pri každom z n−m+1 posunov, teda { $bound }.
 
 phase-shift-table = tabuľka skokov
 pane-shift-table = Tabuľka skokov
@@ -43,18 +46,25 @@ shift-table-wrote = { $letter } je { $count ->
     [one] 1 miesto
     [few] { $count } miesta
    *[other] { $count } miest
-  } pred rozhodujúcim písmenom, skokom o { $count } sa teda dostane pod neho: { $entry }.
+  } pred písmenom textu c. Ak je c to isté písmeno, skokom o { $count } sa dostane podeň: { $entry }.
 shift-table-overwrote = Prepíšeme { $old }: dlhší skok by mohol minúť výskyt.
 shift-table-finished = Tabuľka je hotová. Každému symbolu ostane posledná zapísaná hodnota, teda najmenšia.
-skipping-jumped = V tabuľke je { $entry }, vzorka skočí o { $by }: pod to písmeno príde jej najbližšie { $symbol }.
-skipping-jumped-past = Pod neho nemôže prísť žiadne { $symbol } vzorky ({ $entry }), tá teda skočí o { $by }, až zaň.
-skipping-cost = Počet porovnaní: { $count } pre n = { $n }; najhorší prípad je stále (n−m+1)·m = { $bound }.
+skipping-jumped = V tabuľke je { $entry }, vzorka skočí o { $by }: pod to písmeno príde jej { $earlier ->
+    [yes] najbližšie skoršie
+   *[no] posledné
+  } { $symbol }.
+skipping-jumped-past = Žiadne { $symbol } vzorky nemôže prísť podeň ({ $entry }), vzorka teda skočí o { $by }, až zaň.
+skipping-cost = Stálo to { $count ->
+    [one] 1 porovnanie
+    [few] { $count } porovnania
+   *[other] { $count } porovnaní
+  } v texte dĺžky { $n }. V najhoršom prípade porovnáme všetkých m písmen pri každom z n−m+1 posunov, teda { $bound }.
 
 quicksearch-title = Quicksearch
 quicksearch-summary = O dĺžke skoku vzorky rozhoduje písmeno hneď za oknom
-quicksearch-intro = Písmeno hneď za oknom musí patriť do ďalšieho pokusu, preto rozhoduje o skoku. Tabuľka pre každý symbol určí, o koľko môže { $pattern } skočiť.
-quicksearch-table-begun = Ak rozhodujúce písmeno vo vzorke vôbec nie je, vzorka ho môže preskočiť. Každý symbol má preto najprv m+1 = { $shift }.
-quicksearch-search-begun = Vzorka začína s posunom 0. Porovnávame zľava ako pri hrubej sile; líši sa len následný skok.
+quicksearch-intro = Každý výskyt v najbližších m posunoch pokrýva písmeno hneď za oknom, preto ono rozhoduje o skoku. Tabuľka pre každé písmeno určí, o koľko môže { $pattern } skočiť.
+quicksearch-table-begun = Každé x je písmeno okna a c je rozhodujúce písmeno. Ak c vo vzorke nie je, vzorka ho môže preskočiť. Každá položka je preto najprv m+1 = { $shift }.
+quicksearch-search-begun = Vzorka začína s posunom 0. V každom pokuse porovnávame zľava po prvú nezhodu a potom tabuľka určí skok.
 quicksearch-deciding = Písmeno hneď za oknom je { $letter }.
 
 borders-title = Okraje
@@ -66,17 +76,30 @@ pane-borders = Okraje
 pane-chains = Reťaze
 heading-prefix = prefix
 heading-chain = reťaz next
-borders-intro = Okraj reťazca je jeho kratší začiatok, ktorý je aj jeho koncom. H(j) je množina dĺžok okrajov prvých j písmen a next(j) je najväčšia z nich.
-borders-prefix = Teraz j = { $j }: prefix { $prefix }. Jeho kópiu posúvame po jednom doprava a sledujeme, kde sa prekryv zhoduje.
+borders-intro = Najprv nájdeme okraje skúšaním každého prekryvu. Potom sa ukáže, že z najdlhšieho okraja každého prefixu možno nájsť všetky ostatné.
+borders-prefix = Teraz j = { $j }: prefix { $prefix }. Jeho kópiu posúvame po jednom doprava. Pri prekryve h leží jeho prvých h písmen pod poslednými h.
 borders-differs = Pri prekryve { $h } sa začiatok { $start } líši od konca { $end }, { $h } teda nie je dĺžka okraja.
 borders-found = Pri prekryve { $h } je začiatok { $start } aj koncom, { $h } teda patrí do H({ $j }).
 borders-empty = Bez prekryvu sa nemá čo líšiť, 0 teda vždy patrí do H({ $j }).
 borders-collected = Máme { $set }. Najväčší prvok je { $entry }.
 borders-chains-begun = Stačí uložiť najdlhší okraj, lebo každý kratší je zasa jeho okrajom. Overíme to sledovaním next z každého j.
-borders-followed = { $h ->
-    [0] { $prefix } má len prázdny okraj: { $entry }.
-   *[other] Najdlhší okraj { $prefix } má dĺžku { $h }: { $entry }.
+borders-followed = { $first ->
+    [yes] Začneme prefixom { $prefix }.
+   *[no] Pokračujeme tým okrajom, { $prefix }.
+  } { $h ->
+    [0] Má len prázdny okraj: { $entry }.
+   *[other] Jeho najdlhší okraj má dĺžku { $h }: { $entry }.
   }
 borders-chain-goes-on = Teda { $h } je v H({ $j }) a reťaz odtiaľ pokračuje.
 borders-chain-ends = Tu sa reťaz končí; prešla práve { $set }, od najväčšieho.
-borders-finished = Každá reťaz prešla práve svoje H(j), next teda určuje všetky okraje. Pokusov pri posúvaní: { $slides }; porovnaní v KMP na next najviac 2m = { $bound }.
+borders-finished = Každá reťaz prešla práve svoje H(j), next teda určuje všetky okraje. Posúvanie stálo j pokusov pre každé j po { $m }, spolu { $slides }. Lekcia kmp nájde next oveľa rýchlejšie.
+match-result-first = Vzorka sa prvý raz vyskytuje pri posune { $shift }, a tam sa hľadanie končí.
+convention-first = len prvý výskyt
+status-search = { $set }   porovnania (#): { $count }
+pane-jumps = Vzorka po skoku
+heading-before-jump = P pred
+heading-other-letter = iné c
+heading-jump = skok
+heading-same = sedí?
+term-brute-force-and-kmp = Hrubá sila, KMP: skúsi každý posun; či podľa tabuľky zachová zhodu
+term-jumpers = ostatné tri: preskakujú posuny podľa tabuliek z P

@@ -14,7 +14,7 @@ heading-ways = počet
 heading-reading = čítanie
 outcome-reading = Čítanie { $number }
 convention-signs = { $zero } vľavo, { $one } vpravo
-prefix-clash-note = { $shorter } začína { $longer }
+prefix-clash-note = { $shorter } je prefixom { $longer }
 
 prefix-intro = Rôzne dlhé kódové slová možno písať bez medzier, ak žiadne nie je začiatkom iného. Taký kód je prefixový; či to platí, ukáže trie jeho slov.
 prefix-trie-begun = Trie má najprv len koreň. Každé kódové slovo je cesta z neho nadol: { $zero } vedie vľavo, { $one } vpravo.
@@ -29,10 +29,10 @@ prefix-trie-finished = { $free ->
     [yes] Každý symbol má vlastný list, žiadne slovo teda nie je začiatkom iného: kód je prefixový.
    *[no] Nie každý symbol má vlastný list, kód teda nie je prefixový a tie isté znaky môžu mať viac čítaní.
   }
-prefix-counting-begun = Pri zostupe nevieme, kde zastať, preto odzadu spočítame čítania. Za posledným znakom je jediný spôsob: už nič nečítať.
+prefix-counting-begun = Trie neprezradí, kde sa slovo končí, preto spočítame čítania. ways[i] je počet textov, ktoré sedia od znaku i. Za posledným znakom je jeden: prázdny.
 prefix-counted = { $fitting ->
     [0] Od znaku { $number } nesedí žiadne kódové slovo, odtiaľto sa čítať nedá.
-   *[other] Čo sedí od znaku { $number }, s počtom čítaní zvyšku: { $choices }. Spolu: { $ways }.
+   *[other] Symboly, ktoré sedia od znaku { $number }, s počtom čítaní zvyšku: { $choices }. Spolu: { $ways }.
   }
 prefix-read = Čítanie { $number } je { $reading }: jeho kódové slová dajú spolu práve tieto znaky.
 prefix-readings = { $count ->
@@ -42,7 +42,7 @@ prefix-readings = { $count ->
   }
 prefix-first-readings = Z nich vypísaných: { $count }.
 prefix-decoded = Jediné čítanie je { $text }.
-prefix-result = Počet bitov: { $bits }, pri pevnej dĺžke { $fixed }. Súbor musí obsahovať aj tabuľku.
+prefix-result = Počet bitov podľa dĺžok slov: { $sum }, pri pevnej dĺžke { $fixed }.
 prefix-decodable = { $free ->
     [yes] Kód je prefixový, bity majú len toto čítanie.
    *[no] Kód nie je prefixový, bity môžu mať aj iné čítania.

@@ -27,13 +27,13 @@ convention-region = B čierna, W biela, G sivá; { $solid ->
   }
 
 region-intro = { $solid ->
-    [yes] Octree opisuje objem, tu zobrazený po vrstvách.
-   *[no] Quadtree opisuje obrázok po oblastiach.
+    [yes] Objem je zobrazený po vrstvách, od prednej.
+   *[no] Začneme celým obrázkom.
   } Jednofarebná oblasť je pri každej veľkosti jeden list; zmiešaná sa delí.
 region-begun = Obrázok má { $size }. Rozmery sú mocniny dvoch, dá sa teda deliť napoly až na jednotlivé pixely.
 region-padded = Obrázok má { $size }. Aby sa dal deliť až na pixely, doplníme ho bielou na { $padded }.
 region-entered-whole = Koreň predstavuje celý obrázok, { $size }. Je jednofarebný?
-region-entered = Nasleduje { $part } časť: oblasť { $size } od { $corner }. Je jednofarebná?
+region-entered = Nasleduje { $part } časť otca: oblasť { $size } s ľavým horným rohom { $corner }. Je jednofarebná?
 region-grey = Obsahuje čiernu aj bielu, jej uzol je teda sivý a delí sa na rovnaké časti ({ $parts }).
 region-leaf = { $pixels ->
     [one] Je to jediný pixel, bude z neho list:
@@ -56,14 +56,18 @@ region-built = Strom je hotový: { $nodes ->
    *[no] Na úsporu je tu primálo veľkých jednoliatych oblastí.
   }
 region-query-begun = Akú farbu má { $point }? Začneme v koreni, ktorému patrí celý obrázok.
-region-descended = Uzol je sivý, zostúpime. Bod { $point } obsahuje { $part } časť: { $solid ->
-    [yes] vrstvy { $layers }, riadky { $rows }, stĺpce { $columns }.
-   *[no] riadky { $rows }, stĺpce { $columns }.
+region-descended = Uzol je sivý, zostúpime. Bod { $point } leží { $solid ->
+    [yes] v časti „{ $part }“: vrstvy { $layers }, riadky { $rows }, stĺpce { $columns }.
+   *[no] v { $part } časti: riadky { $rows }, stĺpce { $columns }.
   }
 region-answered = Toto je list, celá jeho oblasť má jednu farbu: bod { $point } je { $black ->
     [yes] čierny
    *[no] biely
-  }. Počet krokov nadol: { $levels }, najviac lg { $side } = { $bound }.
+  }. Stálo to { $levels ->
+    [one] 1 krok
+    [few] { $levels } kroky
+   *[other] { $levels } krokov
+  } nadol. Maximum je { $bound }: toľkokrát možno { $side } deliť napoly.
 
 error-picture-empty = obrázok je prázdny; zadajte riadky z # a .
 error-picture-sign = „{ $sign }“ ({ $solid ->
@@ -77,10 +81,12 @@ error-picture-ragged = { $solid ->
 error-picture-ragged-layer = vrstva { $layer } (od 0) má výšku { $count }, no prvá { $expected }; vrstvy musia mať rovnaký počet riadkov
 error-picture-too-large = obrázok má stranu { $side }, limit je { $limit }; zmenšite ho alebo orežte
 error-picture-claims-too-much = „{ $name }“ uvádza stranu nad limit { $limit }; obrázok zmenšite alebo orežte
-error-picture-format = „{ $name }“ má formát { $format }; uložte ho ako PNG či Netpbm
+error-picture-format = „{ $name }“ má formát { $format }; uložte ho ako PNG, JPEG, GIF, BMP či Netpbm
 error-picture-broken = „{ $name }“ je poškodený obrázok ({ $cause }); uložte ho znova
 error-query = „{ $query }“ nie je bod; píšte { $solid ->
     [yes] VRSTVA,RIADOK,STĹPEC
    *[no] RIADOK,STĹPEC
   }
 error-query-outside = dopyt { $query } je mimo obrázka, ktorý siaha od { $first } po { $last }
+error-picture-cut-off = „{ $name }“ je poškodený obrázok, ktorému chýba koniec; uložte ho znova
+error-picture-layers = tieto zoznamy majú viac vrstiev ({ $count }), ale plochý obrázok má jednu; zapíšte ho ako [[0,1],[1,0]] alebo použite octree

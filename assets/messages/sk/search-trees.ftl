@@ -5,14 +5,18 @@ bst-title = Binárny vyhľadávací strom
 bst-summary = Usporiadané kľúče v strome: vkladanie, hľadanie, mazanie, triedenie, vyváženosť
 avl-title = AVL strom
 avl-summary = Vyhľadávací strom vyvažovaný rotáciou vždy, keď sa uzol preváži
-phase-build = tvor
-phase-insert = vlož
-phase-delete = zmaž
+phase-build = stavba
+phase-insert = vkladanie
+phase-delete = mazanie
 phase-inorder = inorder
 phase-balance = vyváženosť
 pane-tree = Strom
-pane-keys = Kľúče: { $operation }
-pane-inorder = Inorder
+pane-keys = { $operation ->
+    [search] Hľadané kľúče
+    [delete] Mazané kľúče
+   *[insert] Vkladané kľúče
+  }
+pane-inorder = Kľúče v poradí
 pane-heights = Výšky
 heading-key = kľúč
 heading-left = ľavý
@@ -38,13 +42,10 @@ convention-tree = { $numeric ->
     [predecessor] predchodcu
    *[successor] nasledovníka
   }
-notice-keys-as-words = nie každý kľúč je číslo, preto sa porovnávajú ako slová
+notice-keys-as-words = „{ $word }“ nie je číslo, preto sa všetky kľúče porovnávajú ako slová; ak chcete čísla, odstráňte ho (--literal túto poznámku vynechá)
 
-bst-intro = V každom uzle binárneho vyhľadávacieho stromu platí: { $ascending ->
-    [yes] menšie
-   *[no] väčšie
-  } kľúče sú vľavo, ostatné vpravo. Každé porovnanie tak vylúči celý podstrom.
-avl-intro = AVL strom je vyhľadávací strom, kde sa výšky podstromov každého uzla líšia najviac o 1. Uzol ukazuje vyváženie, pravú výšku mínus ľavú: −, = alebo +.
+bst-intro = Vďaka usporiadaniu každé porovnanie s uzlom vylúči jeden z jeho dvoch podstromov. Hľadanie, vkladanie aj mazanie sa začína tým istým zostupom od koreňa.
+avl-intro = Po každom vložení či zmazaní opravíme vyváženia cestou späť nahor. Kde niektoré dosiahne −− alebo ++, napravia ho jedna či dve rotácie.
 tree-begun = { $operation ->
     [search] Hľadáme { $key }.
     [delete] Mažeme { $key }; najprv ho nájdeme.
@@ -54,21 +55,25 @@ tree-begun = { $operation ->
    *[no] Začneme v koreni.
   }
 tree-compared = { $test } { $right ->
-    [yes] nie → vpravo. Podľa pravidla stromu { $key } nemôže byť vľavo od { $node }.
-   *[no] áno → vľavo. Podľa pravidla stromu { $key } nemôže byť vpravo od { $node }.
+    [yes] Nie, ideme vpravo.
+   *[no] Áno, ideme vľavo.
   }
-tree-compared-equal = { $test } nie → vpravo. Kľúče sa rovnajú a rovnaký kľúč ide vpravo.
+tree-compared-equal = { $test } Nie: kľúče sa rovnajú a rovnaký kľúč ide vpravo.
 tree-found = Tento uzol je { $key }: nájdený po { $count ->
-    [one] 1 porovnaní
-   *[other] { $count } porovnaniach
-  }.
+    [one] 1 uzle.
+   *[other] { $count } uzloch.
+  }
 tree-skipped = { $key } už v strome je a rovnaký kľúč vynecháme, takže sa nič nemení.
 tree-found-to-delete = Tento uzol je { $key }. { $children ->
     [0] Je to list, nič od neho nezávisí.
     [one] Má jedného syna, o ktorého nesmieme prísť.
    *[other] Má dvoch synov, preto ho musí nahradiť iný kľúč: jeho sused v poradí.
   }
-tree-missing = Tam uzol nie je, { $key } teda v strome chýba. Počet porovnaní: { $count }{ $deleting ->
+tree-missing = Tam uzol nie je, { $key } teda v strome chýba. Prešli sme { $count ->
+    [one] 1 uzol
+    [few] { $count } uzly
+   *[other] { $count } uzlov
+  }{ $deleting ->
     [yes] ; nie je čo mazať.
    *[no] .
   }
@@ -78,8 +83,8 @@ tree-attached = { $parent } nemá { $right ->
   } syna, hľadanie sa tu končí a týmto synom bude { $key }.
 tree-attached-root = { $key } je prvý kľúč, stane sa koreňom.
 tree-probed-first = { $successor ->
-    [yes] Nasledovník { $key } je prvý kľúč vpravo od neho, ideme vpravo na { $node }.
-   *[no] Predchodca { $key } je posledný kľúč vľavo od neho, ideme vľavo na { $node }.
+    [yes] Nasledovník { $key } je ďalší kľúč v poradí: najľavejší v jeho pravom podstrome. Najprv teda ideme vpravo na { $node }.
+   *[no] Predchodca { $key } je predošlý kľúč v poradí: najpravejší v jeho ľavom podstrome. Najprv teda ideme vľavo na { $node }.
   }
 tree-probed = { $successor ->
     [yes] Skoršie kľúče sú vľavo, ideme vľavo na { $node }.
@@ -114,7 +119,7 @@ tree-measured = Podstromy uzla { $node } majú výšky { $left } a { $right }, o
 tree-result = Strom { $balanced ->
     [yes] je
    *[no] nie je
-  } výškovo vyvážený. Má výšku { $height }, hľadanie teda prejde najviac { $most } z n = { $count } kľúčov; najmenšia možná výška je { $least }.
+  } výškovo vyvážený. Má výšku { $height }, hľadanie teda prejde najviac { $most } z n = { $count } kľúčov. Najmenšia možná je { $least }, lebo nižší strom ich pojme len { $fewer }.
 tree-balanced-not-least = Vyvážený neznamená najnižší možný.
 tree-result-empty = Strom je prázdny. Má výšku −1 a považuje sa za vyvážený.
 
@@ -130,11 +135,11 @@ avl-rebalanced = { $right ->
     [root] Je to koreň, končíme.
    *[up] Zmenila sa aj výška uzla, ideme vyššie.
   }
-avl-tipped = Prípad { $case }: uzol { $node } sa prevážil a jeho vyšší syn { $child } sa nenakláňa opačne. Stačí jedna rotácia: { $left ->
+avl-tipped = Uzol { $node } sa prevážil a jeho vyšší syn { $child } sa nenakláňa opačne: vyváženia sú { $case }. Stačí jedna rotácia: { $left ->
     [yes] ľavá
    *[no] pravá
   } v { $node }.
-avl-tipped-double = Prípad { $case }: uzol { $node } sa prevážil, no jeho vyšší syn { $child } sa nakláňa opačne. Treba dvojitú rotáciu: { $left ->
+avl-tipped-double = Uzol { $node } sa prevážil, no jeho vyšší syn { $child } sa nakláňa opačne: vyváženia sú { $case }. Treba dve rotácie: { $left ->
     [yes] pravú v { $child }, potom ľavú v { $node }.
    *[no] ľavú v { $child }, potom pravú v { $node }.
   }
@@ -143,6 +148,24 @@ avl-rotated = { $left ->
    *[no] Pravá rotácia v { $parent }: { $node } ide nahor a { $parent } bude jeho pravým synom.
   }
 avl-inner-moved = Podstrom uzla { $inner } prejde pod { $parent }.
-avl-half-done = Teraz sa oba nakláňajú rovnako; nasleduje druhá rotácia.
+avl-half-done = Prevážený uzol a jeho nový syn sa už nakláňajú rovnako.
 avl-still-lower = Podstrom je nižší než predtým, ideme vyššie.
 avl-mended = Strom je opäť vyvážený.
+tree-updated = { $key } už v tabuľke je, takže uzol nepribudne a prípadná nová hodnota nahradí starú.
+tree-answer-value = { $answer }; hodnota: { $value }
+convention-values = kľúče s hodnotami
+pane-tree-heights = Strom (kľúč:výška)
+pane-rotation = Posl. rotácia
+tree-why-compared = { $right ->
+    [yes] Podľa usporiadania { $key } nemôže byť vľavo od { $node }.
+   *[no] Podľa usporiadania { $key } nemôže byť vpravo od { $node }.
+  }
+heading-balanced = ok?
+avl-stale = Výšky nad ním ešte nie sú prepočítané.
+term-tree = strom: uzly s kľúčmi; koreň je hore a list nemá syna
+term-successor = { $successor ->
+    [yes] nasledovník: ďalší kľúč v poradí
+   *[no] predchodca: predošlý kľúč v poradí
+  }
+term-case = (++,−): vyváženia preváženého uzla a jeho vyššieho syna
+term-region = oblasť: v obrázku orámovaná, určená veľkosťou a prvým rohom

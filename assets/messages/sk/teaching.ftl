@@ -27,27 +27,32 @@ deck-no-further-lesson = Týmto smerom už nie je lekcia.
 error-deck = { $name }, riadok { $line }: { $cause }
 error-deck-lesson = { $name }, riadok { $line }, lekcia { $number } („{ $title }“): { $cause }
 error-deck-no-format = „{ $name }“ neuvádza formát; začnite riadkom format = 1
-error-deck-format = „{ $name }“ má formát { $format }, no tento chalkstep číta len formát { $known }; novšia sada vyžaduje novší chalkstep
+error-deck-format = „{ $name }“ má formát { $format }, no tento chalkstep číta len formát { $known }; novší súbor vyžaduje novší chalkstep
 error-deck-empty = „{ $name }“ nemá lekciu; pridajte [[lesson]] s riadkami title a run
 error-deck-option = --{ $option } tu nemožno použiť, lekcia sa len zobrazuje; vynechajte to
-error-deck-outside = „{ $name }“ nie je súbor v priečinku sady; sada nič iné nečíta, skopírujte ho tam
+error-deck-outside = „{ $name }“ nie je súbor v priečinku sady (či skúšky); nič iné sa nečíta, skopírujte ho tam
 error-deck-phase = fáza „{ $phase }“ neexistuje; možnosti: { $phases }
 
 worksheet-summary = Rôzne pracovné listy pre celú skupinu aj s riešeniami
 worksheet-sheet = List { $number }
 worksheet-solution = Riešenie listu { $number }
-worksheet-name = Meno:
+worksheet-name = Meno
 worksheet-exercise = { $number }. { $title }
-worksheet-task = Vykonajte algoritmus ručne a vyplňte tabuľky. Niektoré riadky môžu zostať prázdne.
-worksheet-convention = Konvencie
 worksheet-done = Zapísané do { $folder }: { $count ->
-    [one] 1 list s riešením
-    [few] { $count } listy s riešeniami
-   *[other] { $count } listov s riešeniami
-  } a answers.json. Seed je { $seed }.
+    [one] 1 list s riešením,
+    [few] { $count } listy s riešeniami,
+   *[other] { $count } listov s riešeniami,
+  } kľúč odpovedí, answers.json a responses.csv. Seed je { $seed }.
 error-worksheet-format = pracovný list môže byť latex, markdown alebo html; zvoľte cez --format
-error-worksheet-exists = „{ $name }“ už existuje; zvoľte iný priečinok alebo ho prepíšte cez --force
 error-worksheet-too-few = tieto príkazy nedajú toľko rôznych listov ({ $count }); žiadajte menej či pridajte príkaz
 
 completions-summary = Vypíše skript dopĺňania pre shell
 man-summary = Vypíše manuál
+error-deck-no-run = potrebuje riadok run, alebo note bez phase
+error-deck-export = sadu možno zapísať ako text, markdown, latex, beamer alebo html; zvoľte cez --format
+deck-text-page = Poznámka
+error-only-for-slides = { $option } vyberá snímky; pridajte --format beamer alebo --output s príponou .beamer.tex
+error-step-range = uveďte prvý a posledný krok, napr. 5..12
+error-steps-beyond = krok { $first } neexistuje; posledný je { $last }
+error-no-slides = žiadny z týchto krokov nepatrí do danej fázy
+error-file-exists = „{ $name }“ už existuje; zvoľte iné miesto alebo ho prepíšte pridaním --force

@@ -2,12 +2,16 @@
 
 trie-title = Trie
 trie-summary = Slová ako cesty: cena hľadania závisí od dĺžky slova, nie od počtu slov
-phase-complete = doplň
+phase-complete = dopĺňanie
 phase-longest-prefix = najdlhší prefix
-phase-spell = over
+phase-spell = pravopis
 pane-trie = Trie
 pane-words = Slová
-pane-answers = Výsledky: { $operation }
+pane-answers = { $operation ->
+    [longest-prefix] Najdlhší prefix
+    [spell] Pravopis
+   *[search] Hľadania
+  }
 pane-completions = Doplnenia
 heading-answer = výsledok
 heading-trie-steps = kroky
@@ -21,7 +25,7 @@ convention-trie = { $marker ->
    *[no] slovo sa končí označeným uzlom
   }
 
-trie-intro = Trie ukladá každé slovo ako cestu z koreňa, so symbolom na každej hrane. Slová s rovnakým začiatkom majú spoločný začiatok cesty.
+trie-intro = Slová s rovnakým začiatkom majú spoločný začiatok cesty, slovo teda nájdeme zostupom od koreňa po jeho symboloch.
 trie-begun = { $operation ->
     [search] Hľadáme { $word }.
     [delete] Mažeme { $word }; najprv ho nájdeme.
@@ -97,4 +101,4 @@ trie-result = Trie má { $words ->
   } v { $nodes ->
     [one] 1 uzle
    *[other] { $nodes } uzloch
-  }. Hľadanie stojí krok za každý symbol a jeden na konci, bez ohľadu na počet slov.
+  }, bez listov $. Hľadanie stojí krok za každý symbol a jeden na konci, bez ohľadu na počet slov.

@@ -5,21 +5,20 @@ huffman-summary = Bygg den kortaste prefixkoden genom att gång på gång fören
 phase-count = räkna
 phase-merge = bygg
 phase-codes = koder
-pane-frequencies = Frekvenser
-pane-queue = Kö, lättast först
-pane-brackets = Parentesform
-heading-total = summa
+pane-frequencies = Antal
+pane-queue = Kö Q, lättast först
+pane-brackets = Q som text; varje parentes ett träd
 heading-weight = vikt
 status-read = läst: { $count } av { $total }
 status-trees = träd: { $count }
-convention-huffman = lika: { $ties }, vänster: { $left }
+convention-huffman = vid lika: { $ties }; vänster: { $left }
 huffman-size = { $bits ->
     [one] 1 bit
    *[other] { $bits } bitar
   } mot { $fixed } med fix längd; entropigräns { $bound }
 
-huffman-intro = Huffmankoden ger vanliga symboler korta kodord och ovanliga långa. Den bygger ett träd nedifrån och upp, och
-  ingen kod som går symbol för symbol är kortare.
+huffman-intro = Vanliga symboler bör få korta kodord och ovanliga långa. Huffmans metod räknar symbolerna, bygger trädet från de
+  ovanligaste och uppåt och läser av orden ur det.
 huffman-counting-begun = Läs först texten en gång, { $count ->
     [one] alltså 1 symbol,
    *[other] alla { $count } symboler,
@@ -34,7 +33,7 @@ huffman-queued = { $count ->
       först.
   }
 huffman-took = { $first } ({ $a }) och { $second } ({ $b }) är de två lättaste träden, så de väljs.
-huffman-why-lightest = Deras kodord blir en bit längre, och det kostar minst där vikten är minst.
+huffman-why-lightest = Deras kodord blir 1 bit längre, och det kostar minst där vikten är minst.
 huffman-tie = Även { $rival } väger { $weight }, men enligt skiljeregeln { $ties ->
     [shallow] går lägre träd först, sedan avgör alfabetet
     [oldest] går löv först, sedan äldre träd
@@ -46,25 +45,24 @@ huffman-queued-between = Det nya trädet ställs i kön mellan { $before } och {
 huffman-queued-last = Det nya trädet ställs sist i kön, efter { $before }.
 huffman-queued-first = Det nya trädet ställs först i kön, före { $after }.
 huffman-tree-complete = Bara detta träd återstår: det är kodträdet.
-huffman-lone = { $symbol } är enda symbolen, så det finns inget att förena. Ett kodord kräver minst en bit, så den hängs under en
+huffman-lone = { $symbol } är enda symbolen, så det finns inget att förena. Ett kodord kräver minst 1 bit, så den hängs under en
   rot med kanten 0.
 huffman-walk-begun = En symbols kodord är vägen från roten till dess löv: 0 för vänster, 1 för höger. En genomgång av trädet,
   vänster före höger, ger alla.
 huffman-visited = { $right ->
-    [yes] Vänster sida är klar, så gå höger
-   *[no] Gå vänster
-  }, till noden { $weight }. Den är inget löv: alla kodord under den börjar med { $path }.
+    [yes] Vänster sida är klar, så gå åt höger
+   *[no] Gå åt vänster
+  }, till noden med vikt { $weight }. Den är inget löv: alla kodord under den börjar med { $path }.
 huffman-assigned = { $right ->
-    [yes] Vänster sida är klar, så gå höger
-   *[no] Gå vänster
+    [yes] Vänster sida är klar, så gå åt höger
+   *[no] Gå åt vänster
   }, till lövet { $symbol }. Vägen hit är { $word }, så det är dess kodord.
 huffman-decoded = Bitarna ger { $text }.
-huffman-result = Koden kräver { $bits ->
-    [one] 1 bit
-   *[other] { $bits } bitar
-  } mot { $fixed } med fix längd; entropigränsen är { $bound }. En fil måste även rymma
-  trädet.
+huffman-result = Koden tar { $sum } bitar, mot { $fixed } med fix längd. Entropin kräver minst { $bound }.
 
 the-weights = vikterna
-error-weight = ”{ $weight }” är ingen vikt för { $symbol }; ange ett tal över 0, som 5 eller 0.25
+error-weight = ”{ $weight }” är ingen vikt för { $symbol }; ange ett tal över 0, som 5, 0.25, 25% eller 1/4
 error-weights-too-long = vikterna har för många siffror för exakt addition; avrunda tills summan har högst { $limit }
+error-weight-no-name = post { $number } i listan saknar symbol; skriv varje post som A=5
+error-weights-row = rad { $line }, ”{ $row }”, är inte en symbol med sin vikt; skriv varje rad som A,5 eller A;0,25
+heading-count = antal

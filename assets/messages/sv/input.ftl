@@ -31,3 +31,30 @@ cure-json = minska indata eller använd --format json, som tillåter { $limit }
 cure-smaller = minska indata
 the-list = listan
 error-not-a-whole-number = ”{ $item }” (nummer { $number } i listan) är inte ett heltal från 0 till 4294967295
+notice-guess = { $guess } (--literal tar indata som de står)
+guess-fasta = { $records ->
+    [one] läst som FASTA: rubriken och radsluten utelämnas
+   *[other] läst som FASTA: rubrikerna och radsluten utelämnas, utom ett radslut mellan var och en av de { $records } posterna
+  }
+notice-fasta-cases = sekvensen har både stora och små bokstäver; --ignore-case gör dem lika
+guess-punctuation = en avslutande punkt, och tecken som helbreda komman, läses som skiljetecken
+guess-header = första raden, ”{ $line }”, tas för en rubrik och utelämnas
+guess-one-line = den enda raden läses som { $count } ord
+guess-hunspell = läst som en Hunspell-ordlista: antalet och flaggorna utelämnas, så bara stammarna lagras
+guess-tab-values = det som följer efter en tabb läses som ordets värde
+guess-routes = läst som en routingtabell: varje prefix lagras som sina bitar
+guess-binary-numbers = frasernas nummer läses binärt
+guess-fractions = posterna läses som bråk, eftersom { $repeat ->
+    [yes] en täljare upprepas
+   *[no] deras summa är 1
+  }
+guess-thousands = ”{ $sign }” i en vikt läses som tusentalsavgränsare
+notice-decimal-comma = ett komma i en vikt är ett decimalkomma, så 45,000 är 45; skriv tusental som 45000 (--literal utelämnar denna anmärkning)
+notice-weights-named = vikterna får namnen A till { $last }, i given ordning
+notice-zero-weights = { $count ->
+    [one] 1 symbol har vikten 0 och får inget kodord
+   *[other] { $count } symboler har vikten 0 och får inga kodord
+  }
+notice-table-columns = lästa rader: { $count }, med symbolen från kolumn { $name } och vikten från kolumn { $weight }
+notice-table-as-text = detta ser ut som en vikttabell men kodas som en text; --weights-file läser tabellen (--literal utelämnar denna anmärkning)
+error-not-hex = ”{ $item }” (nummer { $number } i listan) är inget hexadecimalt tal; skriv varje som 4A

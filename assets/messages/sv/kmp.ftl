@@ -3,11 +3,12 @@
 kmp-title = Knuth–Morris–Pratt
 kmp-summary = Sök utan att backa i texten, med en tabell över mönstrets ränder
 phase-next-table = tabell
-pane-kmp-building = Bygger { $table }
+pane-kmp-building = Bygger tabell { $table }
 
-kmp-intro = KMP backar aldrig i texten. Därför granskas först { $pattern }: för varje prefix ska tabellen { $table } ange längden
-  av dess längsta rand, en början som också är dess slut.
-kmp-table-begun = En rand måste vara kortare än strängen, så första tecknet { $prefix } har ingen: { $entry }.
+kmp-intro = KMP backar aldrig i texten. Efter en olikhet glider P så att en rand till den matchade delen fortfarande matchar.
+  Därför byggs först tabellen { $table }.
+kmp-table-begun = En rand är kortare än sin sträng, så { $prefix } har ingen: { $entry }. Nu är j antalet klara tecken och i
+  längden på randen som prövas. En rad lägger den randen under slutet av de j tecknen.
 kmp-tried-first = { $prefix } har ingen rand att förlänga. Börjar nästa tecken en ny? { $equal ->
     [yes] Ja: { $late } är lika med { $early }.
    *[no] Nej: { $late } skiljer sig från { $early }.
@@ -25,7 +26,7 @@ kmp-shortened = Randen { $border } kan inte växa, men kanske en kortare. { $len
 kmp-table-finished = Tabellen { $table } är klar efter { $count ->
     [one] 1 jämförelse
    *[other] { $count } jämförelser
-  }; bygget kräver aldrig fler än 2m = { $bound }.
+  }. Var och en ökar j eller flyttar randen, så de är högst 2m = { $bound }.
 kmp-search-follows = Nu kan den styra sökningen.
 kmp-add-text = För att söka, ange en text efter mönstret eller med --file, eller tryck e i spelaren.
 
@@ -37,7 +38,7 @@ kmp-matched = { $text } matchar { $pattern }, så både i och j ökar. Nu matcha
   }.
 kmp-mismatched-first = { $text } matchar inte { $pattern }. Inget hade matchat, så inget kan behållas: mönstret flyttas 1 åt
   höger.
-kmp-mismatched = { $text } matchar inte { $pattern }, så skiftet faller efter { $count ->
+kmp-mismatched = { $text } matchar inte { $pattern }, så försöket misslyckas efter { $count ->
     [one] 1 matchat tecken
    *[other] { $count } matchade tecken
   }. Tabellen { $table } anger hur mycket som kan behållas.
@@ -48,4 +49,5 @@ kmp-fell-back-to-start = { $prefix } hade matchat, men inget kortare slut av det
 kmp-cost = Det tog { $count ->
     [one] 1 jämförelse
    *[other] { $count } jämförelser
-  }; KMP kräver högst 2n = { $bound }.
+  }. Var och en går framåt i T eller flyttar P, så de är högst 2n = { $bound }.
+pane-kmp-table = Tabellen { $table }

@@ -5,15 +5,13 @@ lzw-summary = Skriv ut koden för längsta kända ord, och lär in det ordet plu
 lzw-decode-title = LZW-avkodning
 lzw-decode-summary = Återskapa ordlistan enbart ur koderna, ett steg efter kodaren
 phase-dictionary = ordlista
-pane-initial-dictionary = Startordlista
-pane-dictionary = Ordlista
+pane-initial-dictionary = Startordlista: kod, ord
+pane-dictionary = Ordlista D: kod, ord
 pane-encoding = Tabell
 pane-codes = Koder
 heading-word = ord
-heading-next = nästa
 heading-output = utdata
-heading-string = sträng
-heading-new-entry = ny post
+heading-new-entry = post
 heading-its-code = dess kod
 status-full = full
 convention-lzw = koder från { $first }, bredd { $bits }
@@ -22,8 +20,8 @@ lzw-size = { $count } × { $width } = { $bits ->
    *[other] { $bits } bitar
   } ({ $least_bits } med minsta bredd, { $least }) mot { $fixed } med fix längd
 
-lzw-intro = LZW byter allt längre delar av texten mot nummer ur en ordlista som byggs under läsningen. Inget behöver räknas
-  först, och ingen tabell skickas.
+lzw-intro = LZW byter allt längre delar av texten mot nummer ur en ordlista som byggs under läsningen. Avkodaren behöver
+  bara alfabetet.
 lzw-decode-intro = Avkodaren får bara koderna och alfabetet. Ur dem återskapas kodarens ordlista, post för post.
 lzw-initialized = Ordlistan börjar med alfabetet, { $count ->
     [one] 1 symbol,
@@ -39,37 +37,20 @@ lzw-added = { $entry } läggs i ordlistan med nästa lediga kod, { $code }, så 
   { $next }.
 lzw-filled = { $most } är största koden med bredden { $bits }, så ordlistan är full. Nu används den som den är, av både kodare
   och avkodare.
-lzw-result = { $count ->
-    [one] 1 kod med bredden { $width } tar
-   *[other] { $count } koder med bredden { $width } tar
-  } { $bits ->
-    [one] 1 bit
-   *[other] { $bits } bitar
-  }, mot { $fixed } med fix längd.
-lzw-least-width = Bredden { $least } skulle räcka här, med { $bits ->
-    [one] 1 bit
-   *[other] { $bits } bitar
-  }.
+lzw-result = Koderna tar { $sum } bitar, mot { $fixed } med fix längd.
+lzw-least-width = Bredden { $least } (koder upp till { $most }) räcker.
 
-lzw-decoding-begun = Varje kod slås upp och dess sträng skrivs ut. Posten som kodaren då skapade kräver nästa strängs första
-  symbol, så avkodaren ligger en post efter.
-lzw-wrote = Kod { $code } finns i ordlistan, så strängen { $string } skrivs ut.
-lzw-first-adds-nothing = Ingen tidigare sträng finns, så inget läggs till.
+lzw-decoding-begun = Varje kod slås upp och dess ord skrivs ut. En ny post är ett ord plus nästa ords första symbol, så den kan
+  skapas först en kod senare, och första koden ger ingen.
+lzw-wrote = Kod { $code } finns i ordlistan, så dess ord { $string } skrivs ut.
+lzw-first-adds-nothing = Inget tidigare ord finns, så inget läggs till.
 lzw-unknown = Kod { $code } finns inte i ordlistan än: det är nästa lediga. Kodaren använde en post direkt när den skapats, så
-  posten börjar med förra strängen, { $last }.
-lzw-worked-out = Posten är { $last } plus första symbolen i just denna sträng, och den börjar liksom { $last } med { $first }.
-  Alltså är kod { $code } strängen { $string }.
-lzw-rebuilt = Förra strängen var { $last }, och denna börjar med { $next }. Här lade kodaren alltså till { $entry }, som får
-  koden { $code }.
-lzw-decoded = Texten är { $text }, ur { $count ->
-    [one] 1 kod
-   *[other] { $count } koder
-  }: { $bits ->
-    [one] 1 bit
-   *[other] { $bits } bitar
-  } mot { $fixed } med fix längd. Ordlistan skickades aldrig.
+  posten börjar med förra ordet, { $last }.
+lzw-worked-out = Posten är { $last } plus första symbolen i just detta ord, och det börjar liksom { $last } med { $first }. Alltså är
+  kod { $code } ordet { $string }.
+lzw-rebuilt = Förra ordet var { $last }, och detta börjar med { $next }. Här lade kodaren alltså till { $entry }, som får koden { $code }.
 
-error-lzw-no-alphabet = avkodaren kräver kodarens alfabet; ange --alphabet SYMBOLER eller --ascii
+error-lzw-no-alphabet = avkodaren kräver kodarens alfabet; ange --alphabet SYMBOLER, --ascii eller --seven-bit
 error-lzw-too-few-bits = --bits { $bits } ger koder upp till { $most }, men ett alfabet på { $count } kräver upp till { $last };
   ange minst --bits { $needed }
 error-lzw-code-not-yet = kod { $code } (nummer { $number } i listan) finns inte i ordlistan än; nästa lediga kod är { $next }
@@ -79,3 +60,20 @@ error-lzw-code-too-small = kod { $code } (nummer { $number } i listan) är under
   ange --first-code 0
 error-lzw-code-too-large = kod { $code } (nummer { $number } i listan) är över { $most }, den största med --bits { $bits }; ange
   kodarens --bits
+convention-lzw-growing = koder från { $first }, bredden växer till { $bits }
+convention-seven-bit = 7-bitars ASCII
+convention-stop-code = stoppkod { $code }
+convention-hex = hexadecimalt
+heading-width = bitar
+lzw-size-growing = { $count } koder, { $first } till { $width } bitar breda: { $bits } bitar mot { $fixed } med fix längd
+lzw-width = Ordlistans största kod är nu { $largest }, så bredden är { $width }.
+lzw-stop-kept = Koden { $code } sparas för att avsluta texten.
+lzw-stopped = { $decoding ->
+    [yes] { $code } är stoppkoden. Den står inte för någon sträng, utan säger att texten slutar här.
+   *[no] Sist kommer stoppkoden, { $code }, som säger avkodaren att texten slutar här.
+  }
+notice-no-stop-code = stoppkoden, { $code }, saknas, så koderna kan vara avklippta
+error-lzw-after-stop = kod { $code } (nummer { $number } i listan) är stoppkoden, men fler koder följer; ta bort dem eller utelämna --stop-code
+error-not-seven-bit = ”{ $symbol }” (symbol { $position } i texten) finns inte i 7-bitars ASCII; utelämna --seven-bit
+heading-word-w = ord w
+heading-word-s = ord s

@@ -1,12 +1,12 @@
 # Model-written translation.
 
 prefix-title = Prefixkod
-prefix-summary = Bygg en trie av givna kodord, pröva prefixregeln och koda
+prefix-summary = Bygg ett Trie av givna kodord, pröva prefixregeln och koda
 prefix-decode-title = Prefixavkodning
-prefix-decode-summary = Avkoda med trien, eller lista tolkningarna när prefixregeln bryts
-phase-code-trie = trie
+prefix-decode-summary = Avkoda med Triet, eller lista tolkningarna när prefixregeln bryts
+phase-code-trie = Trie
 phase-readings = tolka
-pane-code-trie = Kodtrie
+pane-code-trie = Kod-Trie
 pane-ways = Räknat från slutet
 pane-readings = Tolkningar
 heading-sign = tecken
@@ -16,9 +16,9 @@ outcome-reading = Tolkning { $number }
 convention-signs = { $zero } åt vänster, { $one } åt höger
 prefix-clash-note = { $shorter } inleder { $longer }
 
-prefix-intro = Olika långa kodord kan skrivas utan luckor om inget är början på ett annat. Det är prefixregeln, och en trie av
+prefix-intro = Olika långa kodord kan skrivas utan luckor om inget är början på ett annat. Det är prefixregeln, och ett Trie av
   orden visar om den gäller.
-prefix-trie-begun = Trien är först bara en rot. Varje kodord blir en väg ned från den: { $zero } går åt vänster och { $one } åt
+prefix-trie-begun = Triet är först bara en rot. Varje kodord blir en väg ned från den: { $zero } går åt vänster och { $one } åt
   höger.
 prefix-added = Tecken { $number } i { $word } är { $sign }. Den kanten finns inte än, så en ny nod läggs till.
 prefix-followed = Tecken { $number } i { $word } är { $sign }. Ett tidigare ord börjar likadant, så dess kant följs.
@@ -31,11 +31,11 @@ prefix-trie-finished = { $free ->
     [yes] Varje symbol har ett eget löv, så inget ord är början på ett annat: prefixregeln gäller.
    *[no] Inte alla symboler har ett eget löv, så prefixregeln bryts, och samma tecken kan ha flera tolkningar.
   }
-prefix-counting-begun = En vandring vet inte var den ska stanna, så räkna tolkningarna, bakifrån. Efter sista tecknet finns ett
-  sätt: att inte läsa mer.
+prefix-counting-begun = Triet visar inte var ett ord slutar, så räkna tolkningarna. ways[i] är antalet texter som passar från
+  tecken i. Efter sista tecknet finns en: inget mer.
 prefix-counted = { $fitting ->
     [0] Inget kodord passar vid tecken { $number }, så det går inte att läsa vidare.
-   *[other] Vid tecken { $number } passar, med antal sätt att läsa resten: { $choices }. Totalt: { $ways }.
+   *[other] Symboler som passar vid tecken { $number }, med antal sätt att läsa resten: { $choices }. Totalt: { $ways }.
   }
 prefix-read = Tolkning { $number } är { $reading }: dess kodord i följd ger just dessa tecken.
 prefix-readings = { $count ->
@@ -45,10 +45,7 @@ prefix-readings = { $count ->
   }
 prefix-first-readings = De första { $count } visas.
 prefix-decoded = Enda tolkningen är { $text }.
-prefix-result = Det tar { $bits ->
-    [one] 1 bit
-   *[other] { $bits } bitar
-  } mot { $fixed } med fix längd. En fil måste även rymma tabellen.
+prefix-result = Enligt ordens längder tar det { $sum } bitar, mot { $fixed } med fix längd.
 prefix-decodable = { $free ->
     [yes] Enligt prefixregeln är detta den enda tolkningen.
    *[no] Utan prefixregeln kan bitarna ha fler tolkningar.

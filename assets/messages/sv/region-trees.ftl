@@ -1,8 +1,8 @@
 # Model-written translation.
 
-quadtree-title = Quadträd
+quadtree-title = Quadtree (fyrträd)
 quadtree-summary = Dela en bild i fyra, gång på gång, tills varje område är enfärgat
-octree-title = Octträd
+octree-title = Octree
 octree-summary = Dela en volym i åtta, gång på gång, tills varje område är enfärgat
 phase-query = fråga
 pane-picture = Bild
@@ -27,13 +27,13 @@ convention-region = B svart, W vit, G grå; { $solid ->
   }
 
 region-intro = { $solid ->
-    [yes] Ett octträd beskriver en volym, här visad lager för lager.
-   *[no] Ett quadträd beskriver en bild med områden.
+    [yes] Volymen visas lager för lager, det främsta först.
+   *[no] Börja med hela bilden.
   } Ett enfärgat område är ett enda löv, oavsett storlek; ett blandat delas.
 region-begun = Bilden är { $size }. Det är en tvåpotens åt varje håll, så den kan halveras ända ned till enskilda pixlar.
 region-padded = Bilden är { $size }. För att kunna halveras ända ned fylls den ut med vitt till { $padded }.
 region-entered-whole = Roten står för hela bilden, { $size }. Är den enfärgad?
-region-entered = Nästa del är { $part }: området på { $size } från { $corner }. Är det enfärgat?
+region-entered = Nästa är förälderns del { $part }: området på { $size } med övre vänstra hörnet { $corner }. Är det enfärgat?
 region-grey = Här finns både svart och vitt, så noden blir grå och området delas i { $parts } lika delar.
 region-leaf = { $pixels ->
     [one] Det är en enda pixel, så det blir ett löv:
@@ -63,7 +63,7 @@ region-answered = Detta är ett löv, så hela området är enfärgat: { $point 
   }. Det tog { $levels ->
     [one] 1 steg
    *[other] { $levels } steg
-  } ned, av högst lg { $side } = { $bound }.
+  } ned. Ingen fråga tar fler än { $bound }, antalet gånger som { $side } kan halveras.
 
 error-picture-empty = bilden är tom; ange rader av # och .
 error-picture-sign = ”{ $sign }” ({ $solid ->
@@ -78,10 +78,12 @@ error-picture-ragged-layer = lager { $layer } (från 0) har höjden { $count }, 
   många rader
 error-picture-too-large = bilden har sidan { $side }, och gränsen är { $limit }; förminska eller beskär den
 error-picture-claims-too-much = ”{ $name }” uppger en sida över gränsen { $limit }; förminska eller beskär bilden
-error-picture-format = ”{ $name }” har formatet { $format }; spara som PNG eller Netpbm
+error-picture-format = ”{ $name }” har formatet { $format }; spara som PNG, JPEG, GIF, BMP eller Netpbm
 error-picture-broken = ”{ $name }” är en skadad bild ({ $cause }); spara om den
 error-query = ”{ $query }” är ingen punkt; skriv den som { $solid ->
     [yes] LAGER,RAD,KOL
    *[no] RAD,KOL
   }
 error-query-outside = punkten { $query } ligger utanför bilden, som går från { $first } till { $last }
+error-picture-cut-off = ”{ $name }” är en skadad bild vars slut saknas; spara den igen
+error-picture-layers = listorna har { $count } lager, men en platt bild har ett; skriv den som [[0,1],[1,0]] eller använd octree

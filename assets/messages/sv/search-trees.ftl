@@ -6,13 +6,17 @@ bst-summary = Håll nycklar ordnade i ett träd: sätt in, sök, ta bort, sorter
 avl-title = AVL-träd
 avl-summary = Håll ett sökträd balanserat genom att rotera när en nod tippar
 phase-build = bygg
-phase-insert = infoga
-phase-delete = radera
+phase-insert = sätt in
+phase-delete = ta bort
 phase-inorder = inorder
 phase-balance = balans
 pane-tree = Träd
-pane-keys = Nycklar: { $operation }
-pane-inorder = Inorder
+pane-keys = { $operation ->
+    [search] Nycklar att söka
+    [delete] Att ta bort
+   *[insert] Att sätta in
+  }
+pane-inorder = Nycklar i ordning
 pane-heights = Höjder
 heading-key = nyckel
 heading-left = vänster
@@ -38,14 +42,12 @@ convention-tree = { $numeric ->
     [predecessor] föregångare
    *[successor] efterföljare
   }
-notice-keys-as-words = alla nycklar är inte tal, så de jämförs som ord
+notice-keys-as-words = ”{ $word }” är inget tal, så alla nycklar jämförs som ord; ta bort det för att jämföra tal (--literal utelämnar denna anmärkning)
 
-bst-intro = Ett binärt sökträd har en regel i varje nod: { $ascending ->
-    [yes] mindre
-   *[no] större
-  } nycklar till vänster, övriga till höger. Varje jämförelse utesluter alltså ett helt delträd.
-avl-intro = Ett AVL-träd är ett sökträd där varje nods två delträd skiljer högst 1 i höjd. Varje nod visar sin balans, höger
-  höjd minus vänster: −, = eller +.
+bst-intro = Tack vare ordningen utesluter varje jämförelse med en nod ett av dess två delträd. Sökning, insättning och borttagning
+  börjar med samma vandring ned från roten.
+avl-intro = Efter varje insättning eller borttagning rättas balanserna på vägen upp. Når någon −− eller ++ återställs den med en eller två
+  rotationer.
 tree-begun = { $operation ->
     [search] Sök efter { $key }.
     [delete] Ta bort { $key }, som först måste hittas.
@@ -55,14 +57,14 @@ tree-begun = { $operation ->
    *[no] Börja i roten.
   }
 tree-compared = { $test } { $right ->
-    [yes] nej → höger. Enligt regeln kan { $key } inte ligga till vänster om { $node }.
-   *[no] ja → vänster. Enligt regeln kan { $key } inte ligga till höger om { $node }.
+    [yes] Nej, så gå åt höger.
+   *[no] Ja, så gå åt vänster.
   }
-tree-compared-equal = { $test } nej → höger. Nycklarna är lika, och en dubblett går åt höger.
+tree-compared-equal = { $test } Nej: nycklarna är lika, och en dubblett går åt höger.
 tree-found = Noden är { $key }: hittad efter { $count ->
-    [one] 1 jämförelse
-   *[other] { $count } jämförelser
-  }.
+    [one] 1 nod.
+   *[other] { $count } noder.
+  }
 tree-skipped = { $key } finns redan i trädet, och dubbletter hoppas över, så inget ändras.
 tree-found-to-delete = Noden är { $key }. { $children ->
     [0] Den är ett löv, så inget beror på den.
@@ -70,8 +72,8 @@ tree-found-to-delete = Noden är { $key }. { $children ->
    *[other] Den har två barn, så en annan nyckel måste ta dess plats: en som står intill i ordningen.
   }
 tree-missing = Där finns ingen nod, så { $key } saknas i trädet. Det tog { $count ->
-    [one] 1 jämförelse
-   *[other] { $count } jämförelser
+    [one] 1 nod
+   *[other] { $count } noder
   }{ $deleting ->
     [yes] , och inget finns att ta bort.
    *[no] .
@@ -82,8 +84,8 @@ tree-attached = { $parent } saknar { $right ->
   } barn, så sökningen slutar här, och { $key } blir det barnet.
 tree-attached-root = { $key } är första nyckeln och blir därför rot.
 tree-probed-first = { $successor ->
-    [yes] Efterföljaren till { $key } är första nyckeln till höger: gå höger, till { $node }.
-   *[no] Föregångaren till { $key } är sista nyckeln till vänster: gå vänster, till { $node }.
+    [yes] Efterföljaren till { $key } är nästa nyckel i ordning: längst till vänster i höger delträd. Gå först åt höger, till { $node }.
+   *[no] Föregångaren till { $key } är nyckeln före i ordning: längst till höger i vänster delträd. Gå först åt vänster, till { $node }.
   }
 tree-probed = { $successor ->
     [yes] Tidigare nycklar är till vänster: gå dit, till { $node }.
@@ -122,8 +124,8 @@ tree-measured = Delträden till { $node } har höjderna { $left } och { $right }
 tree-result = Trädet { $balanced ->
     [yes] är
    *[no] är inte
-  } höjdbalanserat. Höjden är { $height }, så en sökning möter högst { $most } av n = { $count } nycklar; minsta möjliga höjd är
-  { $least }.
+  } höjdbalanserat. Höjden är { $height }, så en sökning möter högst { $most } av n = { $count } nycklar. Minimal höjd är { $least },
+  för ett lägre träd rymmer bara { $fewer }.
 tree-balanced-not-least = Balanserat betyder inte lägsta möjliga.
 tree-result-empty = Trädet är tomt. Höjden är −1, och det räknas som balanserat.
 
@@ -139,13 +141,13 @@ avl-rebalanced = { $right ->
     [root] Det är roten, så vi är klara.
    *[up] Även dess höjd ändrades, så gå uppåt.
   }
-avl-tipped = Fall { $case }: { $node } har tippat, och dess högre barn { $child } lutar inte åt andra hållet. En rotation räcker:
-  { $left ->
-    [yes] vänster
-   *[no] höger
+avl-tipped = { $node } har tippat, och dess högre barn { $child } lutar inte åt andra hållet: balanserna är { $case }. En rotation
+  räcker, { $left ->
+    [yes] åt vänster
+   *[no] åt höger
   } vid { $node }.
-avl-tipped-double = Fall { $case }: { $node } har tippat, men dess högre barn { $child } lutar åt andra hållet. Det ger en
-  dubbelrotation: { $left ->
+avl-tipped-double = { $node } har tippat, men dess högre barn { $child } lutar åt andra hållet: balanserna är { $case }. Det kräver två
+  rotationer: { $left ->
     [yes] höger vid { $child }, sedan vänster vid { $node }.
    *[no] vänster vid { $child }, sedan höger vid { $node }.
   }
@@ -154,6 +156,24 @@ avl-rotated = Rotera { $left ->
    *[no] höger vid { $parent }: { $node } går upp och får { $parent } som höger barn.
   }
 avl-inner-moved = Delträdet med { $inner } flyttas till { $parent }.
-avl-half-done = Nu lutar båda åt samma håll, inför andra rotationen.
+avl-half-done = Nu lutar noden och dess nya barn åt samma håll.
 avl-still-lower = Delträdet är lägre än förut, så gå uppåt.
 avl-mended = Trädet är i balans igen.
+tree-updated = { $key } finns redan i tabellen, så ingen nod läggs till, och ett nytt värde ersätter det gamla.
+tree-answer-value = { $answer }; värde: { $value }
+convention-values = nycklar med värden
+pane-tree-heights = Träd, nyckel:höjd
+pane-rotation = Senast roterat
+tree-why-compared = { $right ->
+    [yes] Enligt ordningen kan { $key } inte ligga till vänster om { $node }.
+   *[no] Enligt ordningen kan { $key } inte ligga till höger om { $node }.
+  }
+heading-balanced = ok?
+avl-stale = Höjderna ovanför är inte uppdaterade än.
+term-tree = träd: noder med nycklar; roten är överst, och ett löv saknar barn
+term-successor = { $successor ->
+    [yes] efterföljare: nästa i ordningen
+   *[no] föregångare: nyckeln närmast före i ordningen
+  }
+term-case = (++,−): balanserna i en tippad nod och dess högre barn
+term-region = område: inramat i bilden, anges med storlek och första hörn

@@ -4,10 +4,14 @@ trie-title = Trie
 trie-summary = Lagra ord som vägar, så att en sökning kostar ordets längd, oavsett antalet ord
 phase-complete = komplettera
 phase-longest-prefix = längsta prefix
-phase-spell = stava
+phase-spell = stavningskontroll
 pane-trie = Trie
 pane-words = Ord
-pane-answers = Svar: { $operation }
+pane-answers = { $operation ->
+    [longest-prefix] Längsta prefix
+    [spell] Stavning
+   *[search] Sökning
+  }
 pane-completions = Förslag
 heading-answer = svar
 heading-trie-steps = steg
@@ -21,14 +25,13 @@ convention-trie = { $marker ->
    *[no] ord slutar i en märkt nod
   }
 
-trie-intro = En trie lagrar varje ord som en väg från roten, med en symbol på varje kant. Ord som börjar lika delar början av
-  vägen.
+trie-intro = Ord som börjar lika delar början av vägen, så ett ord hittas genom att dess symboler följs ned från roten.
 trie-begun = { $operation ->
     [search] Sök efter { $word }.
     [delete] Ta bort { $word }, som först måste hittas.
     [complete] Komplettera { $word }: gå först till slutet.
     [longest-prefix] Hitta längsta lagrade ord som inleder { $word }, som en router gör för en adress.
-    [spell] Pröva stavningen genom att slå upp { $word }.
+    [spell] Kontrollera stavningen genom att slå upp { $word }.
    *[insert] Sätt in { $word }.
   } Börja i roten.
 trie-retried = { $word } finns inte som det är skrivet, så pröva med gemener: { $lower }.
@@ -90,12 +93,12 @@ trie-longest = Längsta lagrade ord som inleder { $word } är { $longest }.
 trie-no-prefix = Inget lagrat ord inleder { $word }.
 trie-spelt = { $known ->
     [yes] { $word } är ett känt ord.
-   *[no] { $word } finns inte i trien och listas som okänt.
+   *[no] { $word } finns inte i Triet och listas som okänt.
   }
-trie-result = Trien har { $words ->
+trie-result = Triet har { $words ->
     [one] 1 ord
    *[other] { $words } ord
   } i { $nodes ->
     [one] 1 nod
    *[other] { $nodes } noder
-  }. En sökning tar ett steg per symbol och ett i slutet, hur många orden än är.
+  }, $-löv oräknade. En sökning tar ett steg per symbol och ett i slutet, hur många orden än är.

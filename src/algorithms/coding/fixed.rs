@@ -1,7 +1,25 @@
 //! The fixed-length code: `d` symbols get ⌈lg d⌉ bits each, counting up in alphabetical order.
 //!
-//! The five symbols of `ABRAKADABRA` get A 000, B 001, D 010, K 011 and R 100, and the word takes 33 bits.
+//! The five symbols of `ABRAKADABRA` get A 000, B 001, D 010, K 011 and R 100, and the word takes
+//! 33 bits.
+//!
+//! Making the table takes Θ(d lg d) time, and coding `n` symbols either way Θ(n lg d).
+//!
+//! ```
+//! use chalkstep::algorithms::Symbol;
+//! use chalkstep::algorithms::coding::{code, fixed};
+//!
+//! let mut events = Vec::new();
+//! let table = fixed::table(&Symbol::from_chars("ABDKR"), &mut events)?;
+//! let text = Symbol::from_chars("ABRAKADABRA");
+//! let bits = code::encode(&table, &text, &mut events)?;
+//!
+//! assert_eq!(bits.len(), 33);
+//! assert_eq!(fixed::decode(&table, &bits, &mut events)?, text);
+//! # Ok::<(), chalkstep::algorithms::coding::Error>(())
+//! ```
 
+use anyhow::Result;
 use rustc_hash::FxHashMap;
 
 use super::Error;
@@ -41,42 +59,78 @@ pub fn table(alphabet: &[Symbol], trace: &mut impl Sink<Event>) -> Traced<Code> 
     trace.emit(Event::TableBegun)?;
     let mut width = 1;
     while 1 << width < alphabet.len() {
-        trace.emit(Event::Tried { width, enough: false })?;
+        trace.emit(Event::Tried {
+            width,
+            enough: false,
+        })?;
         width += 1;
     }
-    trace.emit(Event::Tried { width, enough: true })?;
+    trace.emit(Event::Tried {
+        width,
+        enough: true,
+    })?;
     assign(alphabet.iter().copied().zip(0..), width, trace)
 }
 
 /// The code that writes each symbol's byte in 8 bits.
 pub fn byte_table(bytes: &[(Symbol, u8)], trace: &mut impl Sink<Event>) -> Traced<Code> {
     trace.emit(Event::TableBegun)?;
-    assign(bytes.iter().map(|&(symbol, byte)| (symbol, byte.into())), u8::BITS, trace)
+    assign(
+        bytes.iter().map(|&(symbol, byte)| (symbol, byte.into())),
+        u8::BITS,
+        trace,
+    )
 }
 
-fn assign(values: impl Iterator<Item = (Symbol, u32)>, width: u32, trace: &mut impl Sink<Event>) -> Traced<Code> {
+fn assign(
+    values: impl Iterator<Item = (Symbol, u32)>,
+    width: u32,
+    trace: &mut impl Sink<Event>,
+) -> Traced<Code> {
     let mut code = Code::default();
     for (symbol, value) in values {
-        code.set(symbol, (0..width).rev().map(|bit| value >> bit & 1 == 1).collect());
+        let in_binary = (0..width).rev().map(|bit| (value >> bit) & 1 == 1);
+        code.set(symbol, in_binary.collect());
         trace.emit(Event::Assigned { symbol, value })?;
     }
     Ok(code)
 }
 
 /// Cuts the bits into blocks as long as a code word, and looks each one up.
-pub fn decode(code: &Code, bits: &[bool], trace: &mut impl Sink<Event>) -> Result<Vec<Symbol>, Error> {
-    let value = |word: &[bool]| word.iter().fold(0_u64, |value, &bit| value << 1 | u64::from(bit));
-    let symbols: FxHashMap<u64, Symbol> = code.words().map(|(symbol, word)| (value(word), symbol)).collect();
+pub fn decode(
+    code: &Code,
+    bits: &[bool],
+    trace: &mut impl Sink<Event>,
+) -> Result<Vec<Symbol>, Error> {
+    let symbols: FxHashMap<u64, Symbol> = code
+        .words()
+        .map(|(symbol, word)| (as_number(word), symbol))
+        .collect();
     let width = code.words().next().map_or(1, |(_, word)| word.len());
     let mut text = Vec::with_capacity(bits.len() / width);
     trace.emit(code::Event::DecodingBegun.into())?;
-    for (block, start) in bits.chunks(width).zip((0..).step_by(width)) {
+    for (index, block) in bits.chunks(width).enumerate() {
+        let start = index * width;
         if block.len() < width {
             return Err(Error::Unfinished { start });
         }
-        let &symbol = symbols.get(&value(block)).ok_or(Error::DeadEnd { start, position: start + width - 1 })?;
+        let Some(&symbol) = symbols.get(&as_number(block)) else {
+            let position = start + width - 1;
+            return Err(Error::DeadEnd { start, position });
+        };
         text.push(symbol);
-        trace.emit(Event::Cut { position: start as u32, symbol })?;
+        trace.emit(Event::Cut {
+            position: start as u32,
+            symbol,
+        })?;
     }
     Ok(text)
+}
+
+fn as_number(bits: &[bool]) -> u64 {
+    let mut number = 0;
+    for &bit in bits {
+        number = (number << 1) | u64::from(bit);
+    }
+    number
 }

@@ -1,17 +1,36 @@
 //! LZ78: cut the text into phrases, each an earlier phrase with one more symbol.
 //!
-//! Phrase 0 is empty. `banana` is cut into `b a n an a`, and gives `(0,b) (0,a) (0,n) (2,n) (2,)`: a text that ends
-//! inside a known phrase ends with a pair that has no symbol.
+//! Phrase 0 is empty. `banana` is cut into `b a n an a`, and gives `(0,b) (0,a) (0,n) (2,n) (2,)`:
+//! a text that ends inside a known phrase ends with a pair that has no symbol.
 
-use super::Error;
+//!
+//! Coding `n` symbols takes Θ(n) time either way, with the trie's edges in a hash table.
+//!
+//! ```
+//! use chalkstep::algorithms::Symbol;
+//! use chalkstep::algorithms::coding::lz78;
+//!
+//! let text = Symbol::from_chars("banana");
+//! let pairs = lz78::encode(&text, &mut Vec::new())?;
+//!
+//! assert_eq!(pairs[3..], [(2, Some('n'.into())), (2, None)]);
+//! assert_eq!(lz78::decode(&pairs, 100, &mut Vec::new())?, text);
+//! # Ok::<(), chalkstep::algorithms::coding::Error>(())
+//! ```
+
+use anyhow::Result;
+
+use super::{Error, width_for};
 use crate::algorithms::children::Children;
 use crate::algorithms::{Symbol, table_len};
+use crate::arena::NodeId;
 use crate::trace::{Sink, Traced};
 
 /// An earlier phrase's number, and the symbol that follows it.
 pub type Pair = (u32, Option<Symbol>);
 
-/// One step of encoding or decoding. The encoder reads one symbol in each `Descended` and each `Output`.
+/// One step of encoding or decoding. The encoder reads one symbol in each `Descended` and each
+/// `Output`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
 #[serde(tag = "event", rename_all = "kebab-case")]
 #[non_exhaustive]
@@ -35,35 +54,55 @@ pub enum Event {
 
 /// Walks down the trie while the next symbol matches, then outputs a pair and adds a node.
 pub fn encode(text: &[Symbol], trace: &mut impl Sink<Event>) -> Traced<Vec<Pair>> {
+    // A phrase's number is that of its node, so the empty phrase is the root.
+    const ROOT: NodeId = NodeId::FIRST;
     let mut trie = Children::for_at_most(text.len() + 1, table_len(text));
-    let (mut pairs, mut node) = (Vec::with_capacity(text.len() / 4), 0);
+    let mut pairs = Vec::with_capacity(text.len() / 4);
+    let mut node = ROOT;
     trace.emit(Event::EncodingBegun)?;
     for &symbol in text {
         if let Some(child) = trie.get(node, symbol) {
             node = child;
-            trace.emit(Event::Descended { phrase: node })?;
+            trace.emit(Event::Descended {
+                phrase: node.number(),
+            })?;
         } else {
-            pairs.push((node, Some(symbol)));
-            trie.insert(node, symbol, pairs.len() as u32);
-            trace.emit(Event::Output { phrase: pairs.len() as u32 })?;
-            node = 0;
+            pairs.push((node.number(), Some(symbol)));
+            let added = NodeId::at(pairs.len());
+            trie.insert(node, symbol, added);
+            trace.emit(Event::Output {
+                phrase: added.number(),
+            })?;
+            node = ROOT;
         }
     }
-    if node != 0 {
-        pairs.push((node, None));
-        trace.emit(Event::RanOut { phrase: node })?;
+    if node != ROOT {
+        pairs.push((node.number(), None));
+        trace.emit(Event::RanOut {
+            phrase: node.number(),
+        })?;
     }
     trace.emit(Event::Finished)?;
     Ok(pairs)
 }
 
-/// Decodes to at most `limit` symbols. Each phrase is copied from where it already stands in the text.
-pub fn decode(pairs: &[Pair], limit: usize, trace: &mut impl Sink<Event>) -> Result<Vec<Symbol>, Error> {
-    let (mut text, mut phrases) = (Vec::new(), Vec::with_capacity(pairs.len() + 1));
+/// Decodes to at most `limit` symbols. Each phrase is copied from where it already stands in the
+/// text.
+pub fn decode(
+    pairs: &[Pair],
+    limit: usize,
+    trace: &mut impl Sink<Event>,
+) -> Result<Vec<Symbol>, Error> {
+    let mut text = Vec::new();
+    // Where each phrase stands in the text.
+    let mut phrases = Vec::with_capacity(pairs.len() + 1);
     phrases.push(0..0);
     trace.emit(Event::DecodingBegun)?;
     for (position, &(earlier, symbol)) in pairs.iter().enumerate() {
-        let earlier = phrases.get(earlier as usize).ok_or(Error::NoEntry { position, entries: phrases.len() })?;
+        let Some(earlier) = phrases.get(earlier as usize) else {
+            let entries = phrases.len();
+            return Err(Error::NoEntry { position, entries });
+        };
         let start = text.len();
         text.extend_from_within(earlier.clone());
         text.extend(symbol);
@@ -71,7 +110,9 @@ pub fn decode(pairs: &[Pair], limit: usize, trace: &mut impl Sink<Event>) -> Res
             return Err(Error::TooLong);
         }
         phrases.push(start..text.len());
-        trace.emit(Event::Wrote { end: text.len() as u32 })?;
+        trace.emit(Event::Wrote {
+            end: text.len() as u32,
+        })?;
     }
     trace.emit(Event::Finished)?;
     Ok(text)
@@ -79,5 +120,6 @@ pub fn decode(pairs: &[Pair], limit: usize, trace: &mut impl Sink<Event>) -> Res
 
 /// The smallest fixed width that holds every pair's number.
 pub(crate) fn number_bits(pairs: &[Pair]) -> usize {
-    super::width_for(pairs.iter().map(|&(phrase, _)| phrase as usize + 1).max().unwrap_or(0))
+    let largest = pairs.iter().map(|&(phrase, _)| phrase).fold(0, u32::max);
+    width_for(largest as usize + 1)
 }

@@ -9,6 +9,7 @@ pub mod lzw;
 pub mod prefix;
 mod repeats;
 
+use super::Symbol;
 use crate::trace::Stopped;
 
 /// Why a text could not be encoded, or a code not be read. Positions count from 0.
@@ -39,14 +40,22 @@ pub enum Error {
     TooLong,
 }
 
-/// The bits of a fixed-length code word when there are `symbols` symbols: ⌈lg symbols⌉, and at least 1.
+/// The bits of a fixed-length code word when there are `symbols` symbols: ⌈lg symbols⌉, and at
+/// least 1.
 pub(crate) fn width_for(symbols: usize) -> usize {
     symbols.max(2).next_power_of_two().ilog2() as usize
 }
 
 /// The entropy of some weights, in bits a symbol: no code that goes symbol by symbol averages less.
-pub(crate) fn entropy(weights: impl Iterator<Item = u64> + Clone) -> f64 {
-    let total = weights.clone().sum::<u64>() as f64;
-    let term = |weight: u64| weight as f64 / total * (total / weight as f64).log2();
-    weights.filter(|&weight| weight > 0).map(term).fold(0.0, |sum, term| sum + term)
+pub(crate) fn entropy(weights: &[(Symbol, u64)]) -> f64 {
+    let total: u64 = weights.iter().map(|&(_, weight)| weight).sum();
+    let total = total as f64;
+    let mut entropy = 0.0;
+    for &(_, weight) in weights {
+        if weight > 0 {
+            let weight = weight as f64;
+            entropy += weight / total * (total / weight).log2();
+        }
+    }
+    entropy
 }

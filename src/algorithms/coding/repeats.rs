@@ -1,37 +1,53 @@
-//! An index of a sliding window, which finds the longest repeat without trying every place.
+//! An index of a sliding window, which finds the longest repeat without trying every position.
 //!
-//! For each of a few lengths, the places whose next symbols hash alike form a chain, nearest first. A repeat of at
-//! least that length must be on the chain, and the longer the length, the shorter the chain.
+//! For each of a few lengths, the positions whose next symbols hash alike form a chain, nearest
+//! first. A repeat of at least that length must be on the chain, and the longer the length, the
+//! shorter the chain.
 
 use crate::algorithms::Symbol;
 
 const INDEXED_LENGTHS: [usize; 4] = [8, 4, 2, 1];
+/// Ends a chain. It takes half the room of an `Option`.
 const NOWHERE: u32 = u32::MAX;
+/// 2⁶⁴ divided by the golden ratio, which spreads similar symbols well.
+const HASH_FACTOR: u64 = 0x9e37_79b9_7f4a_7c15;
 
+/// The text ahead stands `offset` symbols back too, for `length` symbols. Both are 0 if it does
+/// not.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Repeat {
+    pub offset: usize,
+    pub length: usize,
+}
+
+/// The chains for one length. Both tables are a power of two long, so that `&` takes a remainder.
 struct Chains {
     length: usize,
-    /// By hash, the latest place.
+    /// By hash, the latest position.
     latest: Vec<u32>,
-    /// By place, the one before it on its chain. It is a ring, a little longer than the window.
+    /// By position, the one before it on its chain. It is a ring, a little longer than the window.
     earlier: Vec<u32>,
 }
 
 impl Chains {
-    fn slot(&self, text: &[Symbol], place: usize) -> Option<usize> {
-        let mix =
-            |hash: u64, symbol: &Symbol| (hash + symbol.index() as u64 + 1).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 1;
-        let hash = text.get(place..place + self.length)?.iter().fold(0, mix);
+    /// The cell of `latest` for the symbols at a position, unless the text ends too soon.
+    fn slot(&self, text: &[Symbol], position: usize) -> Option<usize> {
+        let mut hash = 0_u64;
+        for symbol in text.get(position..position + self.length)? {
+            hash = (hash + symbol.index() as u64 + 1).wrapping_mul(HASH_FACTOR) >> 1;
+        }
         Some((hash >> 31) as usize & (self.latest.len() - 1))
     }
 
-    fn link(&self, place: usize) -> usize {
-        place & (self.earlier.len() - 1)
+    fn ring_index(&self, position: usize) -> usize {
+        position & (self.earlier.len() - 1)
     }
 }
 
 pub(super) struct Repeats<'a> {
     text: &'a [Symbol],
     window: usize,
+    /// The positions before this one are on the chains.
     indexed: usize,
     chains: [Chains; 4],
 }
@@ -39,48 +55,72 @@ pub(super) struct Repeats<'a> {
 impl<'a> Repeats<'a> {
     pub fn new(text: &'a [Symbol], window: usize) -> Self {
         let ring = (window.min(text.len()) + 1).next_power_of_two();
-        let chains = |length| Chains { length, latest: vec![NOWHERE; 4 * ring], earlier: vec![NOWHERE; ring] };
-        Self { text, window, indexed: 0, chains: INDEXED_LENGTHS.map(chains) }
+        let chains = INDEXED_LENGTHS.map(|length| Chains {
+            length,
+            latest: vec![NOWHERE; 4 * ring],
+            earlier: vec![NOWHERE; ring],
+        });
+        Self {
+            text,
+            window,
+            indexed: 0,
+            chains,
+        }
     }
 
-    /// The offset and length of the longest repeat at `place`, up to `most` long, and the nearest among equals.
-    /// Places must be asked for in rising order.
-    pub fn longest(&mut self, place: usize, mut most: usize) -> (usize, usize) {
-        self.index_up_to(place);
+    /// The longest repeat at `position`, up to `most` long, and the nearest among equals. Positions
+    /// must be asked for in rising order.
+    pub fn longest(&mut self, position: usize, mut most: usize) -> Repeat {
+        self.index_up_to(position);
         for chains in &self.chains {
             if chains.length <= most {
-                let (offset, length) = self.best_on(chains, place, most);
-                if length >= chains.length {
-                    return (offset, length);
+                let best = self.best_on(chains, position, most);
+                if best.length >= chains.length {
+                    return best;
                 }
+                // No repeat is this long, so the next chain can stop at a shorter one.
                 most = chains.length - 1;
             }
         }
-        (0, 0)
+        Repeat::default()
     }
 
     fn index_up_to(&mut self, end: usize) {
         for chains in &mut self.chains {
-            for place in self.indexed..end {
-                let Some(slot) = chains.slot(self.text, place) else { break };
-                let link = chains.link(place);
-                chains.earlier[link] = std::mem::replace(&mut chains.latest[slot], place as u32);
+            for position in self.indexed..end {
+                let Some(slot) = chains.slot(self.text, position) else {
+                    break;
+                };
+                let link = chains.ring_index(position);
+                chains.earlier[link] = chains.latest[slot];
+                chains.latest[slot] = position as u32;
             }
         }
         self.indexed = end;
     }
 
-    fn best_on(&self, chains: &Chains, place: usize, most: usize) -> (usize, usize) {
-        let (ahead, mut best) = (&self.text[place..place + most], (0, 0));
-        let mut start = chains.slot(self.text, place).map_or(NOWHERE, |slot| chains.latest[slot]);
-        while start != NOWHERE && place - start as usize <= self.window && best.1 < most {
-            let behind = &self.text[start as usize..];
-            // Only a candidate that agrees where the best one ends can beat it.
-            if behind[best.1] == ahead[best.1] {
-                let length = behind.iter().zip(ahead).take_while(|(old, new)| old == new).count();
-                best = if length > best.1 { (place - start as usize, length) } else { best };
+    fn best_on(&self, chains: &Chains, position: usize, most: usize) -> Repeat {
+        let mut best = Repeat::default();
+        let Some(slot) = chains.slot(self.text, position) else {
+            return best;
+        };
+        let ahead = &self.text[position..position + most];
+        let mut candidate = chains.latest[slot];
+        while candidate != NOWHERE && best.length < most {
+            let start = candidate as usize;
+            let offset = position - start;
+            if offset > self.window {
+                break;
             }
-            start = chains.earlier[chains.link(start as usize)];
+            let behind = &self.text[start..];
+            // Only a candidate that agrees where the best one ends can beat it.
+            if behind[best.length] == ahead[best.length] {
+                let length = crate::algorithms::common_length(behind, ahead);
+                if length > best.length {
+                    best = Repeat { offset, length };
+                }
+            }
+            candidate = chains.earlier[chains.ring_index(start)];
         }
         best
     }

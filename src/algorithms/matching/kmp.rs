@@ -1,11 +1,30 @@
-//! Knuth–Morris–Pratt: after a mismatch, keep the part of the match that is also a start of the pattern.
+//! Knuth–Morris–Pratt: after a mismatch, keep the part of the match that is also a start of the
+//! pattern.
 //!
-//! A *border* of a string is a proper prefix that is also a suffix, and `next(j)` is the length of the longest
-//! border of the pattern's first `j` symbols. For `ABABBABA` that is `0 0 1 2 0 1 2 3`.
+//! A *border* of a string is a proper prefix that is also a suffix, and `next(j)` is the length of
+//! the longest border of the pattern's first `j` symbols. For `ABABBABA` that is `0 0 1 2 0 1 2 3`.
 //!
 //! Unlike many books, the search runs to the end of the text, even when the pattern overhangs it.
 
+//!
+//! The table takes fewer than 2m comparisons for a pattern of `m` symbols, and the search at most
+//! 2n for a text of `n`. So the whole takes Θ(m + n) time.
+//!
+//! ```
+//! use chalkstep::algorithms::Symbol;
+//! use chalkstep::algorithms::matching::kmp::{self, Table};
+//!
+//! let mut events = Vec::new();
+//! let table = Table::build(&Symbol::from_chars("ABABBABA"), &mut events)?;
+//! let matches = kmp::search(&table, &Symbol::from_chars("ABABABBABABBABABA"), &mut events)?;
+//!
+//! assert_eq!(table.next(), [0, 0, 1, 2, 0, 1, 2, 3]);
+//! assert_eq!(matches.shifts(), [2, 7]);
+//! # Ok::<(), chalkstep::trace::Stopped>(())
+//! ```
+
 use super::Matches;
+use super::Until;
 use crate::algorithms::Symbol;
 use crate::trace::{Sink, Traced};
 
@@ -55,42 +74,79 @@ pub struct Table {
 impl Table {
     /// Builds the table by searching the pattern in itself: `i` symbols match just before `j`.
     pub fn build(pattern: &[Symbol], trace: &mut impl Sink<Event>) -> Traced<Self> {
+        // The book's `next(j)` is `next[j - 1]` here.
         let mut next = vec![0; pattern.len()];
+        let mut i = 0;
+        let mut j = 1;
         trace.emit(Event::TableBegun)?;
-        let (mut i, mut j) = (0, 1);
         while j < pattern.len() {
             let equal = pattern[i] == pattern[j];
-            trace.emit(Event::Tried { i: i as u32, j: j as u32, equal })?;
-            if equal || i == 0 {
-                (i, j) = (i + usize::from(equal), j + 1);
-                next[j - 1] = i as isize;
-                trace.emit(Event::Wrote { j: j as u32, next: i as u32 })?;
+            trace.emit(Event::Tried {
+                i: i as u32,
+                j: j as u32,
+                equal,
+            })?;
+            if equal {
+                i += 1;
+                j += 1;
+                next[j - 1] = i;
+                trace.emit(Event::Wrote {
+                    j: j as u32,
+                    next: i as u32,
+                })?;
+            } else if i == 0 {
+                j += 1;
+                next[j - 1] = 0;
+                trace.emit(Event::Wrote {
+                    j: j as u32,
+                    next: 0,
+                })?;
             } else {
-                let shorter = next[i - 1] as usize;
-                trace.emit(Event::Shortened { from: i as u32, to: shorter as u32 })?;
+                let shorter = next[i - 1];
+                trace.emit(Event::Shortened {
+                    from: i as u32,
+                    to: shorter as u32,
+                })?;
                 i = shorter;
             }
         }
         trace.emit(Event::TableFinished)?;
-        Ok(Self { pattern: pattern.to_vec(), next })
+        Ok(Self {
+            pattern: pattern.to_vec(),
+            next: next.into_iter().map(usize::cast_signed).collect(),
+        })
     }
 
-    /// Knuth's table, which skips each border whose next letter is certain to fail again. Where that leaves none, the
-    /// entry is −1.
+    /// Knuth's table, which skips each border whose next letter is certain to fail again. Where
+    /// that leaves none, the entry is −1.
     pub fn strengthened(&self, trace: &mut impl Sink<Event>) -> Traced<Self> {
-        let (pattern, mut next) = (&self.pattern, self.next.clone());
+        let pattern = &self.pattern;
+        let mut next = self.next.clone();
         trace.emit(Event::StrongBegun)?;
         for j in 1..pattern.len() {
-            match usize::try_from(next[j - 1]) {
-                Ok(border) if pattern[border] == pattern[j] => {
-                    next[j - 1] = if border == 0 { -1 } else { next[border - 1] };
-                    trace.emit(Event::Skipped { j: j as u32, next: next[j - 1] as i32 })?;
-                }
-                _ => trace.emit(Event::Kept { j: j as u32 })?,
+            if let Some(border) = self.border(j)
+                && pattern[border] == pattern[j]
+            {
+                next[j - 1] = if border == 0 { -1 } else { next[border - 1] };
+                trace.emit(Event::Skipped {
+                    j: j as u32,
+                    next: next[j - 1] as i32,
+                })?;
+            } else {
+                trace.emit(Event::Kept { j: j as u32 })?;
             }
         }
         trace.emit(Event::StrongFinished)?;
-        Ok(Self { pattern: pattern.clone(), next })
+        Ok(Self {
+            pattern: pattern.clone(),
+            next,
+        })
+    }
+
+    /// `next(j)`, unless it is −1.
+    #[inline]
+    pub(crate) fn border(&self, j: usize) -> Option<usize> {
+        usize::try_from(self.next[j - 1]).ok()
     }
 
     /// `next(1)` to `next(m)`.
@@ -101,33 +157,74 @@ impl Table {
 
 /// Finds every valid shift. `j` symbols of the pattern match the text just before `i`.
 pub fn search(table: &Table, text: &[Symbol], trace: &mut impl Sink<Event>) -> Traced<Matches> {
+    search_until(Until::End, table, text, trace)
+}
+
+pub(crate) fn search_until(
+    until: Until,
+    table: &Table,
+    text: &[Symbol],
+    trace: &mut impl Sink<Event>,
+) -> Traced<Matches> {
     let pattern = &table.pattern[..];
-    let (mut shifts, mut comparisons) = (Vec::new(), 0);
+    let mut shifts = Vec::new();
+    let mut comparisons = 0;
+    let mut i = 0;
+    let mut j = 0;
     trace.emit(Event::SearchBegun)?;
-    let (mut i, mut j) = (0, 0);
-    while let (Some(symbol), Some(letter)) = (text.get(i), pattern.get(j)) {
-        let equal = symbol == letter;
+    // The second test fails only for an empty pattern.
+    while i < text.len() && j < pattern.len() {
+        let equal = text[i] == pattern[j];
         comparisons += 1;
-        trace.emit(Event::Compared { i: i as u32, j: j as u32, equal })?;
+        trace.emit(Event::Compared {
+            i: i as u32,
+            j: j as u32,
+            equal,
+        })?;
         if equal {
-            (i, j) = (i + 1, j + 1);
+            i += 1;
+            j += 1;
             if j == pattern.len() {
                 shifts.push(i - j);
-                trace.emit(Event::Found { shift: (i - j) as u32 })?;
-                (i, j) = fall_back(table, i, j, trace)?;
+                trace.emit(Event::Found {
+                    shift: (i - j) as u32,
+                })?;
+                if until == Until::FirstMatch {
+                    break;
+                }
+                fall_back(table, &mut i, &mut j, trace)?;
             }
         } else if j == 0 {
             i += 1;
         } else {
-            (i, j) = fall_back(table, i, j, trace)?;
+            fall_back(table, &mut i, &mut j, trace)?;
         }
     }
     trace.emit(Event::Finished)?;
-    Ok(Matches { shifts, comparisons })
+    Ok(Matches {
+        shifts,
+        comparisons,
+    })
 }
 
-fn fall_back(table: &Table, i: usize, j: usize, trace: &mut impl Sink<Event>) -> Traced<(usize, usize)> {
-    let (i, j) = usize::try_from(table.next[j - 1]).map_or((i + 1, 0), |border| (i, border));
-    trace.emit(Event::FellBack { shift: (i - j) as u32, known: j as u32 })?;
-    Ok((i, j))
+/// The book's `j := next(j)`. Where Knuth's table has no border left, the text's letter is passed
+/// too.
+#[inline(always)]
+fn fall_back(
+    table: &Table,
+    i: &mut usize,
+    j: &mut usize,
+    trace: &mut impl Sink<Event>,
+) -> Traced<()> {
+    match table.border(*j) {
+        Some(length) => *j = length,
+        None => {
+            *i += 1;
+            *j = 0;
+        }
+    }
+    trace.emit(Event::FellBack {
+        shift: (*i - *j) as u32,
+        known: *j as u32,
+    })
 }

@@ -1,4 +1,7 @@
 //! The table that tells a matcher how far to jump for a symbol of the text.
+//!
+//! Writing it takes Θ(m + d) time for `m` letters and an alphabet of `d`.
+//! [`quicksearch`](super::quicksearch) has an example.
 
 use super::window;
 use crate::algorithms::{Symbol, table_len};
@@ -37,13 +40,26 @@ pub struct ShiftTable {
 }
 
 impl ShiftTable {
-    pub(super) fn build<E: From<Event>>(letters: &[Symbol], trace: &mut impl Sink<E>) -> Traced<Self> {
+    pub(super) fn build<E: From<Event>>(
+        letters: &[Symbol],
+        trace: &mut impl Sink<E>,
+    ) -> Traced<Self> {
         let longest = letters.len() + 1;
         let mut shifts = vec![longest; table_len(letters)];
-        trace.emit(Event::TableBegun { shift: longest as u32 }.into())?;
+        trace.emit(
+            Event::TableBegun {
+                shift: longest as u32,
+            }
+            .into(),
+        )?;
         for (j, letter) in letters.iter().enumerate() {
-            shifts[letter.index()] = letters.len() - j;
-            trace.emit(Event::Wrote { j: j as u32, shift: (letters.len() - j) as u32 }.into())?;
+            let shift = letters.len() - j;
+            shifts[letter.index()] = shift;
+            let wrote = Event::Wrote {
+                j: j as u32,
+                shift: shift as u32,
+            };
+            trace.emit(wrote.into())?;
         }
         trace.emit(Event::TableFinished.into())?;
         Ok(Self { shifts, longest })
@@ -52,6 +68,9 @@ impl ShiftTable {
     /// The jump for a symbol.
     #[inline]
     pub fn shift(&self, symbol: Symbol) -> usize {
-        self.shifts.get(symbol.index()).copied().unwrap_or(self.longest)
+        self.shifts
+            .get(symbol.index())
+            .copied()
+            .unwrap_or(self.longest)
     }
 }

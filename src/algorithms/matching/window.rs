@@ -1,4 +1,7 @@
-//! What the matchers that try one shift at a time have in common: comparing the pattern with a window of the text.
+//! What the matchers that try one shift at a time have in common: comparing the pattern with a
+//! window of the text.
+
+use std::ops::Range;
 
 use super::Matches;
 use crate::algorithms::Symbol;
@@ -21,11 +24,15 @@ pub enum Event {
 }
 
 /// The shifts at which the pattern lies within the text.
-pub(super) fn shifts(pattern: &[Symbol], text: &[Symbol]) -> std::ops::Range<usize> {
-    0..if pattern.is_empty() { 0 } else { (text.len() + 1).saturating_sub(pattern.len()) }
+pub(super) fn shifts(pattern: &[Symbol], text: &[Symbol]) -> Range<usize> {
+    if pattern.is_empty() || pattern.len() > text.len() {
+        return 0..0;
+    }
+    0..text.len() - pattern.len() + 1
 }
 
-/// Compares in the given order up to the first mismatch, and returns its place. A full match joins `matches`.
+/// Compares in the given order up to the first mismatch, and returns its place. A full match joins
+/// `matches`.
 #[inline]
 pub(super) fn compare<E: From<Event>>(
     pattern: &[Symbol],
@@ -38,12 +45,18 @@ pub(super) fn compare<E: From<Event>>(
     for j in order {
         let equal = text[shift + j] == pattern[j];
         matches.comparisons += 1;
-        trace.emit(Event::Compared { i: (shift + j) as u32, j: j as u32, equal }.into())?;
+        let compared = Event::Compared {
+            i: (shift + j) as u32,
+            j: j as u32,
+            equal,
+        };
+        trace.emit(compared.into())?;
         if !equal {
             return Ok(Some(j));
         }
     }
     matches.shifts.push(shift);
-    trace.emit(Event::Found { shift: shift as u32 }.into())?;
+    let shift = shift as u32;
+    trace.emit(Event::Found { shift }.into())?;
     Ok(None)
 }

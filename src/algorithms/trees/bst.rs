@@ -1,11 +1,34 @@
 //! The binary search tree: smaller keys to the left, and the others to the right.
 //!
-//! Books delete a node with two children by copying its successor's key into it. Here the successor's node moves
-//! instead, which gives the same tree and lets a key keep its node's number for good.
+//! Books delete a node with two children by copying its successor's key into it. Here the
+//! successor's node moves instead, which gives the same tree and lets a key keep its node's number
+//! for good.
+
+//!
+//! Searching, inserting and deleting take O(h) time in a tree of height `h`, which for `n` keys
+//! lies between ⌊lg n⌋ and n − 1. The walks take Θ(n).
+//!
+//! ```
+//! use chalkstep::algorithms::trees::bst::{Duplicates, Event, Replace, Tree};
+//!
+//! let mut tree = Tree::default();
+//! let mut events: Vec<Event> = Vec::new();
+//! for key in [8, 3, 10, 1, 6, 14] {
+//!     tree.insert(key, Duplicates::Right, &mut events)?;
+//! }
+//! tree.delete(&3, Replace::Successor, &mut events)?;
+//!
+//! assert_eq!(tree.preorder(), [&8, &6, &1, &10, &14]);
+//! # Ok::<(), chalkstep::trace::Stopped>(())
+//! ```
 
 use std::cmp::Ordering;
 
-use super::shape::{Place, Shape};
+use itertools::Itertools;
+
+use super::shape::{Place, Shape, Side};
+use crate::arena::{Arena, NodeId};
+use crate::history::{Clock, NodeOrder, TreeLog, VersionedTree};
 use crate::trace::{Sink, Traced};
 
 /// One step of an operation.
@@ -66,85 +89,103 @@ pub enum Replace {
 /// A binary search tree that is not balanced.
 #[derive(Clone, Debug)]
 pub struct Tree<Key> {
-    pub(super) shape: Shape,
-    keys: Vec<Key>,
+    pub(crate) shape: Shape,
+    /// A deleted node keeps its key here.
+    pub(crate) keys: Arena<Key>,
+}
+
+/// Where a walk down the tree ends.
+enum Descent {
+    Found(NodeId),
+    FellOff(Place),
 }
 
 /// What a deletion did to the shape.
 pub(super) struct Deletion {
+    pub node: NodeId,
+    /// The node that took its place, if it had two children.
+    pub replacement: Option<NodeId>,
     /// The lowest node that has lost something below it.
-    pub lowest: Option<u32>,
-    /// The deleted node and the one now in its place, if it had two children.
-    pub replaced: Option<(u32, u32)>,
+    pub lowest: Option<NodeId>,
 }
 
 impl<Key> Default for Tree<Key> {
     fn default() -> Self {
-        Self { shape: Shape::default(), keys: Vec::new() }
+        Self {
+            shape: Shape::default(),
+            keys: Arena::default(),
+        }
     }
 }
 
 impl<Key: Ord> Tree<Key> {
+    /// An empty tree that logs its changes.
+    pub(crate) fn logged(clock: &Clock) -> Self {
+        let mut tree = Self::default();
+        tree.shape.log = TreeLog::new(clock);
+        tree
+    }
+
+    /// Ends the log, and returns every shape that the tree has had.
+    pub(crate) fn take_history(&mut self) -> VersionedTree {
+        // The sort is stable: of equal keys, the later one stands on the right.
+        let inorder = self.keys.ids().sorted_by_key(|&node| &self.keys[node]);
+        let mut places = Arena::filled(0, self.keys.len());
+        for (node, place) in inorder.zip(0..) {
+            places[node] = place;
+        }
+        std::mem::take(&mut self.shape.log).finish(NodeOrder::Inorder(places))
+    }
+
     /// The key of a node that an event has named.
     pub fn key(&self, node: u32) -> Option<&Key> {
-        self.keys.get(node as usize)
-    }
-
-    /// Walks down to the key's node, or with `past_equals`, to where a further such key would hang.
-    fn descend<E: From<Event>>(
-        &self,
-        key: &Key,
-        past_equals: bool,
-        trace: &mut impl Sink<E>,
-    ) -> Traced<Result<u32, Place>> {
-        let (mut place, mut next) = (None, self.shape.root);
-        while let Some(node) = next {
-            let ordering = key.cmp(&self.keys[node as usize]);
-            if ordering == Ordering::Equal && !past_equals {
-                trace.emit(Event::Found { node }.into())?;
-                return Ok(Ok(node));
-            }
-            let right = ordering != Ordering::Less;
-            trace.emit(Event::Compared { node, right, equal: ordering == Ordering::Equal }.into())?;
-            (place, next) = (Some((node, right)), self.shape.child(node, right));
-        }
-        Ok(Err(place))
-    }
-
-    fn find<E: From<Event>>(&self, key: &Key, trace: &mut impl Sink<E>) -> Traced<Result<u32, Place>> {
-        let found = self.descend(key, false, trace)?;
-        if found.is_err() {
-            trace.emit(Event::Missing.into())?;
-        }
-        Ok(found)
+        self.keys.get(node.into())
     }
 
     /// Whether the key is in the tree, and the keys that it was compared with.
-    pub fn search<E: From<Event>>(&self, key: &Key, trace: &mut impl Sink<E>) -> Traced<(bool, Vec<&Key>)> {
-        let found = self.find(key, trace)?;
-        let last = found.map_or_else(|place| place.map(|(parent, _)| parent), Some);
-        let upward = std::iter::successors(last, |&node| self.shape.parent(node));
-        let mut path: Vec<&Key> = upward.map(|node| &self.keys[node as usize]).collect();
+    pub fn search<E: From<Event>>(
+        &self,
+        key: &Key,
+        trace: &mut impl Sink<E>,
+    ) -> Traced<(bool, Vec<&Key>)> {
+        let descent = self.find(key, trace)?;
+        let mut upward = match descent {
+            Descent::Found(node) => Some(node),
+            Descent::FellOff(place) => place.parent(),
+        };
+        let mut path = Vec::new();
+        while let Some(node) = upward {
+            path.push(&self.keys[node]);
+            upward = self.shape.parent(node);
+        }
         path.reverse();
-        Ok((found.is_ok(), path))
+        Ok((matches!(descent, Descent::Found(_)), path))
     }
 
-    /// Inserts a key where the search for it falls off the tree, and returns its node unless it was skipped.
+    /// Inserts a key where the search for it falls off the tree, and returns its node unless it was
+    /// skipped.
     pub fn insert<E: From<Event>>(
         &mut self,
         key: Key,
         duplicates: Duplicates,
         trace: &mut impl Sink<E>,
     ) -> Traced<Option<u32>> {
-        let Err(place) = self.descend(&key, duplicates == Duplicates::Right, trace)? else { return Ok(None) };
-        let node = self.shape.attach(place);
+        let Descent::FellOff(place) = self.descend(&key, duplicates, trace)? else {
+            return Ok(None);
+        };
+        let node = self.shape.attach(place).number();
         self.keys.push(key);
         trace.emit(Event::Attached { node }.into())?;
         Ok(Some(node))
     }
 
     /// Deletes a key, and says whether it was there.
-    pub fn delete<E: From<Event>>(&mut self, key: &Key, replace: Replace, trace: &mut impl Sink<E>) -> Traced<bool> {
+    pub fn delete<E: From<Event>>(
+        &mut self,
+        key: &Key,
+        replace: Replace,
+        trace: &mut impl Sink<E>,
+    ) -> Traced<bool> {
         Ok(self.remove(key, replace, trace)?.is_some())
     }
 
@@ -154,74 +195,216 @@ impl<Key: Ord> Tree<Key> {
         replace: Replace,
         trace: &mut impl Sink<E>,
     ) -> Traced<Option<Deletion>> {
-        let Ok(node) = self.find(key, trace)? else { return Ok(None) };
-        if self.shape.links[node as usize].children.contains(&None) {
+        let Descent::Found(node) = self.find(key, trace)? else {
+            return Ok(None);
+        };
+        let left = self.shape.child(node, Side::Left);
+        let right = self.shape.child(node, Side::Right);
+        if left.is_none() || right.is_none() {
             self.shape.splice(node);
-            trace.emit(Event::Removed { node }.into())?;
-            return Ok(Some(Deletion { lowest: self.shape.parent(node), replaced: None }));
+            trace.emit(
+                Event::Removed {
+                    node: node.number(),
+                }
+                .into(),
+            )?;
+            return Ok(Some(Deletion {
+                node,
+                replacement: None,
+                lowest: self.shape.parent(node),
+            }));
         }
-        let mut by = self.nearest(node, replace == Replace::Successor, trace)?;
-        let has_twin = |by: u32| self.shape.parent(by).is_some_and(|parent| self.key(parent) == self.key(by));
-        if replace == Replace::Predecessor && has_twin(by) {
-            trace.emit(Event::Declined { node: by }.into())?;
-            by = self.nearest(node, true, trace)?;
-        }
-        let lowest = self.shape.parent(by).filter(|&parent| parent != node).or(Some(by));
-        self.shape.replace(node, by);
-        trace.emit(Event::Replaced { by }.into())?;
-        Ok(Some(Deletion { lowest, replaced: Some((node, by)) }))
-    }
 
-    /// One step to the given side, and then to the other for as long as that goes.
-    fn nearest<E: From<Event>>(&self, mut node: u32, side: bool, trace: &mut impl Sink<E>) -> Traced<u32> {
-        let mut right = side;
-        while let Some(child) = self.shape.child(node, right) {
-            trace.emit(Event::Probed { node: child, right }.into())?;
-            (node, right) = (child, !side);
-        }
-        Ok(node)
+        let by = self.find_replacement(node, replace, trace)?;
+        let lowest = if self.shape.parent(by) == Some(node) {
+            Some(by)
+        } else {
+            self.shape.parent(by)
+        };
+        self.shape.replace(node, by);
+        trace.emit(Event::Replaced { by: by.number() }.into())?;
+        Ok(Some(Deletion {
+            node,
+            replacement: Some(by),
+            lowest,
+        }))
     }
 
     /// The keys in order: left subtree, node, right subtree.
     pub fn inorder<E: From<Event>>(&self, trace: &mut impl Sink<E>) -> Traced<Vec<&Key>> {
-        let (mut keys, mut waiting, mut next) = (Vec::new(), Vec::new(), self.shape.root);
+        let mut keys = Vec::new();
+        // The nodes whose left subtree is being walked.
+        let mut waiting = Vec::new();
+        let mut next = self.shape.root();
         trace.emit(Event::WalkBegun.into())?;
         loop {
-            waiting.extend(std::iter::successors(next, |&node| self.shape.child(node, false)));
-            let Some(node) = waiting.pop() else { return Ok(keys) };
-            keys.push(&self.keys[node as usize]);
-            trace.emit(Event::Visited { node }.into())?;
-            next = self.shape.child(node, true);
+            while let Some(node) = next {
+                waiting.push(node);
+                next = self.shape.child(node, Side::Left);
+            }
+            let Some(node) = waiting.pop() else {
+                return Ok(keys);
+            };
+            keys.push(&self.keys[node]);
+            trace.emit(
+                Event::Visited {
+                    node: node.number(),
+                }
+                .into(),
+            )?;
+            next = self.shape.child(node, Side::Right);
         }
     }
 
     /// The keys with each node before its subtrees, which determines the tree.
     pub fn preorder(&self) -> Vec<&Key> {
-        self.top_down(false).map(|node| &self.keys[node as usize]).collect()
+        let nodes = self.parents_first(Side::Left);
+        nodes.into_iter().map(|node| &self.keys[node]).collect()
     }
 
-    fn top_down(&self, right_first: bool) -> impl Iterator<Item = u32> {
-        let mut stack = Vec::from_iter(self.shape.root);
-        std::iter::from_fn(move || {
-            let node = stack.pop()?;
-            stack.extend([!right_first, right_first].into_iter().filter_map(|right| self.shape.child(node, right)));
-            Some(node)
-        })
-    }
-
-    /// The height, which is −1 for an empty tree, and whether no node's subtrees differ in height by more than 1.
+    /// The height, which is −1 for an empty tree, and whether no node's subtrees differ in height
+    /// by more than 1.
     pub fn check_balance<E: From<Event>>(&self, trace: &mut impl Sink<E>) -> Traced<(isize, bool)> {
-        let (mut heights, mut all_balanced) = (vec![0_isize; self.keys.len()], true);
-        let height = |heights: &[isize], node: Option<u32>| node.map_or(-1, |node| heights[node as usize]);
+        let mut heights = Arena::filled(0_isize, self.keys.len());
+        let mut all_balanced = true;
         trace.emit(Event::CheckBegun.into())?;
-        let postorder = self.top_down(true).collect::<Vec<_>>().into_iter().rev();
-        for node in postorder {
-            let [left, right] = self.shape.links[node as usize].children.map(|child| height(&heights, child));
-            heights[node as usize] = 1 + left.max(right);
+        // Node, right, left is postorder backwards.
+        for node in self.parents_first(Side::Right).into_iter().rev() {
+            let left = height(&heights, self.shape.child(node, Side::Left));
+            let right = height(&heights, self.shape.child(node, Side::Right));
+            heights[node] = 1 + left.max(right);
             let balanced = left.abs_diff(right) <= 1;
-            all_balanced &= balanced;
+            if !balanced {
+                all_balanced = false;
+            }
+            let node = node.number();
             trace.emit(Event::Measured { node, balanced }.into())?;
         }
-        Ok((height(&heights, self.shape.root), all_balanced))
+        Ok((height(&heights, self.shape.root()), all_balanced))
+    }
+
+    /// Walks down to the key's node. If equal keys go right, it walks on to where a further one
+    /// would hang.
+    fn descend<E: From<Event>>(
+        &self,
+        key: &Key,
+        duplicates: Duplicates,
+        trace: &mut impl Sink<E>,
+    ) -> Traced<Descent> {
+        let mut place = Place::Root;
+        let mut next = self.shape.root();
+        while let Some(node) = next {
+            let ordering = key.cmp(&self.keys[node]);
+            let side = match ordering {
+                Ordering::Less => Side::Left,
+                Ordering::Greater => Side::Right,
+                Ordering::Equal if duplicates == Duplicates::Right => Side::Right,
+                Ordering::Equal => {
+                    trace.emit(
+                        Event::Found {
+                            node: node.number(),
+                        }
+                        .into(),
+                    )?;
+                    return Ok(Descent::Found(node));
+                }
+            };
+            let compared = Event::Compared {
+                node: node.number(),
+                right: side == Side::Right,
+                equal: ordering == Ordering::Equal,
+            };
+            trace.emit(compared.into())?;
+            place = Place::Under(node, side);
+            next = self.shape.child(node, side);
+        }
+        Ok(Descent::FellOff(place))
+    }
+
+    fn find<E: From<Event>>(&self, key: &Key, trace: &mut impl Sink<E>) -> Traced<Descent> {
+        let descent = self.descend(key, Duplicates::Ignore, trace)?;
+        if let Descent::FellOff(_) = descent {
+            trace.emit(Event::Missing.into())?;
+        }
+        Ok(descent)
+    }
+
+    fn find_replacement<E: From<Event>>(
+        &self,
+        node: NodeId,
+        replace: Replace,
+        trace: &mut impl Sink<E>,
+    ) -> Traced<NodeId> {
+        if replace == Replace::Predecessor {
+            let predecessor = self.nearest(node, Side::Left, trace)?;
+            // If its key is there twice, the other would be left on its left, where no equal key
+            // may be.
+            let parent = self.shape.parent(predecessor);
+            let has_twin = parent.is_some_and(|parent| self.keys[parent] == self.keys[predecessor]);
+            if !has_twin {
+                return Ok(predecessor);
+            }
+            let node = predecessor.number();
+            trace.emit(Event::Declined { node }.into())?;
+        }
+        self.nearest(node, Side::Right, trace)
+    }
+
+    /// One step to the given side, and then to the other for as long as that goes.
+    fn nearest<E: From<Event>>(
+        &self,
+        mut node: NodeId,
+        side: Side,
+        trace: &mut impl Sink<E>,
+    ) -> Traced<NodeId> {
+        let mut direction = side;
+        while let Some(child) = self.shape.child(node, direction) {
+            let probed = Event::Probed {
+                node: child.number(),
+                right: direction == Side::Right,
+            };
+            trace.emit(probed.into())?;
+            node = child;
+            direction = side.opposite();
+        }
+        Ok(node)
+    }
+
+    /// The nodes level by level, each level from the left.
+    pub(crate) fn level_order(&self) -> Vec<NodeId> {
+        let mut nodes = Vec::from_iter(self.shape.root());
+        let mut done = 0;
+        while let Some(&node) = nodes.get(done) {
+            nodes.extend(
+                Side::BOTH
+                    .into_iter()
+                    .filter_map(|side| self.shape.child(node, side)),
+            );
+            done += 1;
+        }
+        nodes
+    }
+
+    /// Each node, then its subtree on the `first` side, and then the other.
+    pub(crate) fn parents_first(&self, first: Side) -> Vec<NodeId> {
+        let mut nodes = Vec::new();
+        let mut stack = Vec::from_iter(self.shape.root());
+        while let Some(node) = stack.pop() {
+            nodes.push(node);
+            stack.extend(self.shape.child(node, first.opposite()));
+            stack.extend(self.shape.child(node, first));
+        }
+        nodes
+    }
+}
+
+/// The height of a subtree, which is −1 if it is empty.
+pub(crate) fn height<Height: Copy + From<i8>>(
+    heights: &Arena<Height>,
+    subtree: Option<NodeId>,
+) -> Height {
+    match subtree {
+        Some(node) => heights[node],
+        None => Height::from(-1),
     }
 }

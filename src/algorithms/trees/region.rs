@@ -1,8 +1,29 @@
 //! Region trees: a quadtree of a picture, or an octree of a stack of them.
 //!
-//! A region is a black or white leaf, or grey with a child for each part. The rows `##.. ##.# .... ..##` give, in
-//! preorder, `GBGWWWBWGWWBB`. Children come in the order NW, NE, SW, SE, and in an octree the near half's first.
+//! A region is a black or white leaf, or grey with a child for each part. The rows `##.. ##.# ....
+//! ..##` give, in preorder, `GBGWWWBWGWWBB`. Children come in the order NW, NE, SW, SE, and in an
+//! octree the near half's first.
 
+//!
+//! With a side of `s`, building looks at each pixel at most once on each of the lg s + 1 levels. A
+//! query takes O(log s) time.
+//!
+//! ```
+//! use chalkstep::algorithms::trees::region::{Pixels, RegionTree};
+//!
+//! let rows = [b"##..", b"##.#", b"....", b"..##"];
+//! let pixels = Pixels::new([1, 4, 4], |[_, row, column]| rows[row][column] == b'#');
+//! let tree = RegionTree::quadtree(&pixels, &mut Vec::new())?;
+//!
+//! let letters: String = tree.preorder().iter().map(|colour| colour.letter()).collect();
+//! assert_eq!(letters, "GBGWWWBWGWWBB");
+//! assert_eq!(tree.query([0, 1, 3], &mut Vec::new())?, (true, vec![1, 3]));
+//! # Ok::<(), chalkstep::trace::Stopped>(())
+//! ```
+
+use std::iter;
+
+use crate::arena::{Arena, NodeId};
 use crate::trace::{Sink, Traced};
 
 /// A layer, a row and a column, from the near top left.
@@ -64,9 +85,16 @@ pub struct Pixels {
 impl Pixels {
     /// `size` counts layers, rows and columns, and `is_black` is asked about each point within it.
     pub fn new(size: Point, mut is_black: impl FnMut(Point) -> bool) -> Self {
-        let rows = (0..size[0]).flat_map(|layer| (0..size[1]).map(move |row| (layer, row)));
-        let points = rows.flat_map(|(layer, row)| (0..size[2]).map(move |column| [layer, row, column]));
-        Self { size, black: points.map(&mut is_black).collect() }
+        let [layers, rows, columns] = size;
+        let mut black = Vec::new();
+        for layer in 0..layers {
+            for row in 0..rows {
+                for column in 0..columns {
+                    black.push(is_black([layer, row, column]));
+                }
+            }
+        }
+        Self { size, black }
     }
 
     /// The numbers of layers, rows and columns.
@@ -79,26 +107,47 @@ impl Pixels {
         self.row(layer, row).get(column) == Some(&true)
     }
 
+    /// The pixels of a row. One outside the picture has none.
     fn row(&self, layer: usize, row: usize) -> &[bool] {
         let [layers, rows, columns] = self.size;
-        if layer < layers && row < rows { &self.black[(layer * rows + row) * columns..][..columns] } else { &[] }
+        if layer >= layers || row >= rows {
+            return &[];
+        }
+        let start = (layer * rows + row) * columns;
+        &self.black[start..start + columns]
     }
 
+    /// A region is grey as soon as one of its pixels differs from its corner.
     fn colour(&self, region: Region) -> Colour {
-        let ([layer, row, column], side) = (region.corner, region.side);
-        let is_black = self.is_black(region.corner);
-        let is_even = |pixels: &[bool]| {
-            let inside = &pixels[column.min(pixels.len())..(column + side).min(pixels.len())];
-            !inside.contains(&!is_black) && (!is_black || inside.len() == side)
-        };
-        let mut rows =
-            (layer..layer + region.layers()).flat_map(|layer| (row..row + side).map(move |row| self.row(layer, row)));
-        match (rows.all(is_even), is_black) {
-            (false, _) => Colour::Grey,
-            (true, true) => Colour::Black,
-            (true, false) => Colour::White,
+        let [first_layer, first_row, first_column] = region.corner;
+        let corner_is_black = self.is_black(region.corner);
+        for layer in first_layer..first_layer + region.layers() {
+            for row in first_row..first_row + region.side {
+                let pixels = self.row(layer, row);
+                let start = first_column.min(pixels.len());
+                let end = (first_column + region.side).min(pixels.len());
+                let has_white_padding = end - start < region.side;
+                if pixels[start..end].contains(&!corner_is_black)
+                    || (corner_is_black && has_white_padding)
+                {
+                    return Colour::Grey;
+                }
+            }
+        }
+        if corner_is_black {
+            Colour::Black
+        } else {
+            Colour::White
         }
     }
+}
+
+/// For layers, rows and columns, the bit of a part's number that picks the second half.
+const AXIS_BITS: [usize; 3] = [0b100, 0b010, 0b001];
+
+/// The measures that count: all three in a cube, and in a square only rows and columns.
+pub(crate) fn axes(point: &Point, solid: bool) -> &[usize] {
+    if solid { point } else { &point[1..] }
 }
 
 /// A square, or a cube if it is `solid`.
@@ -118,15 +167,32 @@ impl Region {
         if self.solid { 8 } else { 4 }
     }
 
-    /// The bits of a part's number say whether it is far, south and east.
+    /// From the highest down, the three bits of a part's number say whether it is far, south and
+    /// east.
     pub fn part(self, part: usize) -> Self {
         let side = self.side / 2;
-        Self { corner: [0, 1, 2].map(|axis| self.corner[axis] + (part >> (2 - axis) & 1) * side), side, ..self }
+        let mut corner = self.corner;
+        for (axis, bit) in AXIS_BITS.into_iter().enumerate() {
+            if part & bit != 0 {
+                corner[axis] += side;
+            }
+        }
+        Self {
+            corner,
+            side,
+            ..self
+        }
     }
 
     pub fn part_holding(self, point: Point) -> usize {
-        (0..3).fold(0, |part, axis| part << 1 | usize::from(point[axis] >= self.corner[axis] + self.side / 2))
-            % self.parts()
+        let mut part = 0;
+        for (axis, bit) in AXIS_BITS.into_iter().enumerate() {
+            if point[axis] >= self.corner[axis] + self.side / 2 {
+                part |= bit;
+            }
+        }
+        // A square has no far half.
+        part % self.parts()
     }
 }
 
@@ -134,9 +200,9 @@ impl Region {
 #[derive(Clone, Debug)]
 pub struct RegionTree {
     pub(crate) whole: Region,
-    colours: Vec<Colour>,
+    pub(crate) colours: Arena<Colour>,
     /// For each node, the first node after its subtree.
-    ends: Vec<u32>,
+    pub(crate) ends: Arena<NodeId>,
 }
 
 impl RegionTree {
@@ -151,9 +217,20 @@ impl RegionTree {
     }
 
     fn build(pixels: &Pixels, solid: bool, trace: &mut impl Sink<Event>) -> Traced<Self> {
-        let longest = pixels.size[usize::from(!solid)..].iter().copied().max().unwrap_or(1);
-        let whole = Region { corner: [0; 3], side: longest.next_power_of_two(), solid };
-        let mut tree = Self { whole, colours: Vec::new(), ends: Vec::new() };
+        let longest = axes(&pixels.size, solid)
+            .iter()
+            .copied()
+            .fold(1, usize::max);
+        let whole = Region {
+            corner: [0; 3],
+            side: longest.next_power_of_two(),
+            solid,
+        };
+        let mut tree = Self {
+            whole,
+            colours: Arena::default(),
+            ends: Arena::default(),
+        };
         trace.emit(Event::BuildingBegun)?;
         tree.add(pixels, whole, trace)?;
         trace.emit(Event::Built)?;
@@ -162,16 +239,23 @@ impl RegionTree {
 
     /// The side halves at each level, so this recursion stays shallow.
     fn add(&mut self, pixels: &Pixels, region: Region, trace: &mut impl Sink<Event>) -> Traced<()> {
-        let node = self.colours.len() as u32;
-        trace.emit(Event::Entered { node })?;
+        // Its end is known only once its parts have been added.
+        let node = self.ends.push(NodeId::FIRST);
+        trace.emit(Event::Entered {
+            node: node.number(),
+        })?;
         let colour = pixels.colour(region);
         self.colours.push(colour);
-        self.ends.push(0);
-        trace.emit(Event::Coloured { node, colour })?;
+        trace.emit(Event::Coloured {
+            node: node.number(),
+            colour,
+        })?;
         if colour == Colour::Grey {
-            (0..region.parts()).try_for_each(|part| self.add(pixels, region.part(part), trace))?;
+            for part in 0..region.parts() {
+                self.add(pixels, region.part(part), trace)?;
+            }
         }
-        self.ends[node as usize] = self.colours.len() as u32;
+        self.ends[node] = NodeId::at(self.colours.len());
         Ok(())
     }
 
@@ -182,30 +266,46 @@ impl RegionTree {
 
     /// The nodes' colours in preorder.
     pub fn preorder(&self) -> &[Colour] {
-        &self.colours
+        self.colours.values()
     }
 
-    pub(crate) fn end_of(&self, node: usize) -> usize {
-        self.ends[node] as usize
-    }
-
-    pub(crate) fn children(&self, node: usize) -> impl Iterator<Item = usize> {
-        let within = move |child: usize| Some(child).filter(|&child| child < self.end_of(node));
-        std::iter::successors(within(node + 1), move |&child| within(self.end_of(child)))
+    /// In preorder, the first child follows its parent, and each further one its sibling's subtree.
+    pub(crate) fn children(&self, node: NodeId) -> impl Iterator<Item = NodeId> {
+        let mut next = NodeId::at(node.index() + 1);
+        iter::from_fn(move || {
+            let child = next;
+            if child == self.ends[node] {
+                return None;
+            }
+            next = self.ends[child];
+            Some(child)
+        })
     }
 
     /// Whether a point within the side is black, and the part taken at each level.
     pub fn query(&self, point: Point, trace: &mut impl Sink<Event>) -> Traced<(bool, Vec<usize>)> {
-        let (mut node, mut region, mut path) = (0, self.whole, Vec::new());
+        let mut node = NodeId::FIRST;
+        let mut region = self.whole;
+        let mut path = Vec::new();
         trace.emit(Event::QueryBegun)?;
-        while let Some(child) = self.children(node).nth(region.part_holding(point)) {
+        while self.colours[node] == Colour::Grey {
             let part = region.part_holding(point);
-            (node, region) = (child, region.part(part));
+            node = self
+                .children(node)
+                .nth(part)
+                .expect("a grey node has a child for each part");
+            region = region.part(part);
             path.push(part);
-            trace.emit(Event::Descended { node: node as u32, part: part as u8 })?;
+            trace.emit(Event::Descended {
+                node: node.number(),
+                part: part as u8,
+            })?;
         }
         let black = self.colours[node] == Colour::Black;
-        trace.emit(Event::Answered { node: node as u32, black })?;
+        trace.emit(Event::Answered {
+            node: node.number(),
+            black,
+        })?;
         Ok((black, path))
     }
 }

@@ -1,72 +1,137 @@
 //! The links of a binary tree, and the four ways in which they change.
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Links {
-    /// Left, then right.
-    pub children: [Option<u32>; 2],
-    pub parent: Option<u32>,
+use crate::arena::{Arena, NodeId};
+use crate::history::{Link, TreeLog};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Side {
+    Left,
+    Right,
 }
 
-/// Where a node hangs: under a parent, on the right or not, or else at the root.
-pub type Place = Option<(u32, bool)>;
+impl Side {
+    pub const BOTH: [Self; 2] = [Self::Left, Self::Right];
+
+    pub fn opposite(self) -> Self {
+        match self {
+            Self::Left => Self::Right,
+            Self::Right => Self::Left,
+        }
+    }
+
+    /// The slot of a child on this side, in the tree's history.
+    pub fn slot(self) -> u32 {
+        self as u32
+    }
+}
+
+/// Where a node hangs, or could hang.
+#[derive(Clone, Copy, Debug)]
+pub enum Place {
+    Root,
+    Under(NodeId, Side),
+}
+
+impl Place {
+    pub fn parent(self) -> Option<NodeId> {
+        match self {
+            Self::Root => None,
+            Self::Under(parent, _) => Some(parent),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+struct Links {
+    left: Option<NodeId>,
+    right: Option<NodeId>,
+    parent: Option<NodeId>,
+}
 
 #[derive(Clone, Debug, Default)]
 pub struct Shape {
-    pub links: Vec<Links>,
-    pub root: Option<u32>,
-    /// The nodes whose links have changed, for whoever asks for that by making it `Some`.
-    pub changed: Option<Vec<u32>>,
+    links: Arena<Links>,
+    root: Option<NodeId>,
+    pub log: TreeLog,
 }
 
 impl Shape {
+    pub fn root(&self) -> Option<NodeId> {
+        self.root
+    }
+
     #[inline]
-    pub fn child(&self, node: u32, right: bool) -> Option<u32> {
-        self.links[node as usize].children[usize::from(right)]
-    }
-
-    pub fn parent(&self, node: u32) -> Option<u32> {
-        self.links[node as usize].parent
-    }
-
-    fn place_of(&self, node: u32) -> Place {
-        self.parent(node).map(|parent| (parent, self.child(parent, true) == Some(node)))
-    }
-
-    fn hang(&mut self, node: Option<u32>, place: Place) {
-        match place {
-            Some((parent, right)) => self.links[parent as usize].children[usize::from(right)] = node,
-            None => self.root = node,
+    pub fn child(&self, node: NodeId, side: Side) -> Option<NodeId> {
+        match side {
+            Side::Left => self.links[node].left,
+            Side::Right => self.links[node].right,
         }
-        let parent = place.map(|(parent, _)| parent);
-        node.into_iter().for_each(|node| self.links[node as usize].parent = parent);
-        self.changed.iter_mut().for_each(|changed| changed.extend(node.into_iter().chain(parent)));
+    }
+
+    /// A removed node still knows the parent that it had.
+    pub fn parent(&self, node: NodeId) -> Option<NodeId> {
+        self.links[node].parent
     }
 
     /// Adds a leaf.
-    pub fn attach(&mut self, place: Place) -> u32 {
-        let node = self.links.len() as u32;
-        self.links.push(Links::default());
+    pub fn attach(&mut self, place: Place) -> NodeId {
+        let node = self.links.push(Links::default());
         self.hang(Some(node), place);
         node
     }
 
     /// Takes out a node that has at most one child, which moves up into its place.
-    pub fn splice(&mut self, node: u32) {
-        self.hang(self.child(node, false).or(self.child(node, true)), self.place_of(node));
+    pub fn splice(&mut self, node: NodeId) {
+        let Links { left, right, .. } = self.links[node];
+        self.hang(left.or(right), self.place_of(node));
+        self.log.remove(node);
     }
 
     /// Moves `by`, which has at most one child, into the place of its ancestor `node`.
-    pub fn replace(&mut self, node: u32, by: u32) {
+    pub fn replace(&mut self, node: NodeId, by: NodeId) {
         self.splice(by);
         self.hang(Some(by), self.place_of(node));
-        [false, true].into_iter().for_each(|right| self.hang(self.child(node, right), Some((by, right))));
+        for side in Side::BOTH {
+            self.hang(self.child(node, side), Place::Under(by, side));
+        }
+        self.log.remove(node);
     }
 
     /// Lifts a node above its parent, which takes over its inner subtree.
-    pub fn rotate_up(&mut self, node: u32) {
-        let Some((parent, right)) = self.place_of(node) else { return };
+    pub fn rotate_up(&mut self, node: NodeId) {
+        let Place::Under(parent, side) = self.place_of(node) else {
+            return;
+        };
+        let inner_subtree = self.child(node, side.opposite());
         self.hang(Some(node), self.place_of(parent));
-        self.hang(self.child(node, !right), Some((parent, right)));
-        self.hang(Some(parent), Some((node, !right)));
+        self.hang(inner_subtree, Place::Under(parent, side));
+        self.hang(Some(parent), Place::Under(node, side.opposite()));
+    }
+
+    fn place_of(&self, node: NodeId) -> Place {
+        match self.parent(node) {
+            None => Place::Root,
+            Some(parent) if self.links[parent].right == Some(node) => {
+                Place::Under(parent, Side::Right)
+            }
+            Some(parent) => Place::Under(parent, Side::Left),
+        }
+    }
+
+    /// Puts a subtree, which may be empty, in a place. Every change of a link goes through here.
+    fn hang(&mut self, subtree: Option<NodeId>, place: Place) {
+        match place {
+            Place::Root => self.root = subtree,
+            Place::Under(parent, Side::Left) => self.links[parent].left = subtree,
+            Place::Under(parent, Side::Right) => self.links[parent].right = subtree,
+        }
+        if let Some(node) = subtree {
+            self.links[node].parent = place.parent();
+            let link = match place {
+                Place::Root => Link::ROOT,
+                Place::Under(parent, side) => Link::under(parent, side.slot()),
+            };
+            self.log.hang(node, link);
+        }
     }
 }

@@ -1,17 +1,36 @@
-//! Trees, drawn top down. A large one is folded first, and only what remains is laid out.
+//! Trees. Each is drawn in the clearest form that fits; a large one is folded first, and only what
+//! remains is laid out.
 
+mod drawing;
+mod extent;
 mod fold;
 mod outline;
+mod sideways;
+mod sketch;
 mod tidy;
 
-pub use tidy::Drawing;
+use drawing::Places;
+pub use drawing::{Direction, Drawing};
+pub use extent::Extent;
+use extent::{Edges, FORMS, LARGEST_WHOLE};
+use fold::{Breadth, Folded, Folding};
+pub use sketch::Sketch;
+pub use tidy::Span;
 
 use super::view::{Pieces, Viewable};
-use super::{Cell, Cutting, More, Piece, Scroll, Size, Want};
-use fold::fold;
-use tidy::Spacing;
+use super::{Cell, More, Piece, Scroll, Size, SizeHint, Viewport};
+use crate::arena::NodeId;
 
-pub type NodeId = usize;
+/// The room that a tree asks for if it is folded anyway.
+const FOLDED_SIZE: Size = Size {
+    width: 240,
+    height: 40,
+};
+const WIDEST_GAP: usize = 6;
+/// The height of the room in print, where gaps are never widened.
+const PAPER: usize = usize::MAX;
+/// The columns that a level takes in a sideways drawing, about.
+const SIDEWAYS_PITCH: usize = 5;
 
 /// Which way a node hangs when it is an only child.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -23,7 +42,7 @@ pub enum Side {
 }
 
 #[derive(Clone, Debug, Default)]
-pub struct Look {
+pub struct NodeStyle {
     pub label: Cell,
     /// The label of the edge from the parent.
     pub edge: Cell,
@@ -32,6 +51,14 @@ pub struct Look {
     pub note: Cell,
     /// Columns kept free for the note, so that the node stays put when the note changes.
     pub note_room: usize,
+    /// Stands under a leaf.
+    pub under: Cell,
+}
+
+impl NodeStyle {
+    fn note_width(&self) -> usize {
+        self.note_room.max(self.note.width())
+    }
 }
 
 /// Some trees, as they are at one step. Only the nodes in sight are asked about.
@@ -39,70 +66,15 @@ pub trait Forest {
     fn roots(&self) -> Vec<NodeId>;
     fn parent(&self, node: NodeId) -> Option<NodeId>;
     fn children(&self, node: NodeId) -> Vec<NodeId>;
-    fn look(&self, node: NodeId) -> Look;
+    fn style(&self, node: NodeId) -> NodeStyle;
+
+    /// The style for a tree that is too large for the usual one.
+    fn narrow_style(&self, node: NodeId) -> NodeStyle {
+        self.style(node)
+    }
+
     /// The number of nodes below this one, which a folded subtree shows.
     fn descendants(&self, node: NodeId) -> usize;
-}
-
-/// The most room that a tree takes during a phase.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Extent {
-    width: usize,
-    levels: usize,
-    has_edge_labels: bool,
-    /// Whether every child hangs to a side, so that edges can leave a node sideways and need no line of their own.
-    is_binary: bool,
-}
-
-/// A tree beyond this size is folded on any screen, so it is not measured further.
-const LARGEST_MEASURED: Size = Size { width: 240, height: 40 };
-
-/// The most lines that a pane has on a screen of 24.
-const USUAL_LINES: usize = 16;
-
-impl Extent {
-    pub fn of(forest: &dyn Forest) -> Self {
-        let folded = fold(forest, None, LARGEST_MEASURED.width, LARGEST_MEASURED.height, false);
-        let below_roots = || folded.nodes.iter().filter(|node| node.parent.is_some());
-        let has_edge_labels = below_roots().any(|node| !node.look.edge.is_empty());
-        let is_binary = below_roots().all(|node| node.look.side != Side::Below);
-        let is_flat = is_binary && !has_edge_labels && below_roots().any(|node| 2 * node.level >= USUAL_LINES);
-        let drawing = Drawing::new(folded.nodes, Spacing { pitch: if is_flat { 1 } else { 2 }, gap: 2 });
-        let (width, levels) = match folded.is_whole {
-            true => (drawing.width, drawing.levels),
-            false => (LARGEST_MEASURED.width, LARGEST_MEASURED.height),
-        };
-        Self { width, levels, has_edge_labels, is_binary }
-    }
-
-    /// Whether the tree is too large to be seen whole anywhere.
-    pub fn is_folded(&self) -> bool {
-        self.width >= LARGEST_MEASURED.width
-    }
-
-    pub fn max(self, other: Self) -> Self {
-        Self {
-            width: self.width.max(other.width),
-            levels: self.levels.max(other.levels),
-            has_edge_labels: self.has_edge_labels || other.has_edge_labels,
-            is_binary: self.is_binary && other.is_binary,
-        }
-    }
-
-    fn height(&self, pitch: usize) -> usize {
-        self.levels.saturating_sub(1) * pitch + 1
-    }
-
-    /// Lines from one level to the next: as many as there is room for.
-    fn pitch(&self, lines: usize) -> usize {
-        let can_be_flat = self.is_binary && !self.has_edge_labels && self.height(1) <= lines;
-        match self.is_binary {
-            true if self.height(2) > lines && can_be_flat => 1,
-            true if self.height(3) <= lines && lines > 24 && !self.has_edge_labels => 3,
-            false if self.height(3) <= lines && (self.has_edge_labels || lines > 24) => 3,
-            _ => 2,
-        }
-    }
 }
 
 pub struct Tree<'a> {
@@ -114,7 +86,12 @@ pub struct Tree<'a> {
 
 impl<'a> Tree<'a> {
     pub fn new(forest: impl Forest + 'a, extent: Extent) -> Self {
-        Self { forest: Box::new(forest), extent, focus: None, marks_path: false }
+        Self {
+            forest: Box::new(forest),
+            extent,
+            focus: None,
+            marks_path: false,
+        }
     }
 
     /// Keeps a node in sight.
@@ -124,86 +101,232 @@ impl<'a> Tree<'a> {
 
     /// Keeps a node in sight, makes it the current one, and marks the path to it.
     pub fn walk_to(self, focus: Option<NodeId>) -> Self {
-        Self { focus, marks_path: true, ..self }
+        Self {
+            focus,
+            marks_path: true,
+            ..self
+        }
     }
 
-    /// Scrolling walks through the tree: up to the parent, down to a child, and sideways among siblings.
+    /// Scrolling walks through the tree: up to the parent, down to a child, and sideways among
+    /// siblings.
     fn apply(&self, scroll: &mut Scroll) {
-        let (down, right) = (std::mem::take(&mut scroll.down), std::mem::take(&mut scroll.right));
+        let down = std::mem::take(&mut scroll.down);
+        let right = std::mem::take(&mut scroll.right);
         if (down, right) == (0, 0) {
             return;
         }
         let forest = &self.forest;
-        let Some(mut node) = scroll.node.or(self.focus).or_else(|| forest.roots().first().copied()) else { return };
+        let Some(mut node) = scroll
+            .node
+            .or(self.focus)
+            .or_else(|| forest.roots().first().copied())
+        else {
+            return;
+        };
         for _ in 0..down.unsigned_abs() {
-            let next = if down < 0 { forest.parent(node) } else { forest.children(node).first().copied() };
+            let next = if down < 0 {
+                forest.parent(node)
+            } else {
+                forest.children(node).first().copied()
+            };
             let Some(next) = next else { break };
             node = next;
         }
-        let siblings = forest.parent(node).map_or_else(|| forest.roots(), |parent| forest.children(parent));
-        let place = siblings.iter().position(|&sibling| sibling == node).unwrap_or(0);
-        scroll.node = siblings.get(place.saturating_add_signed(right)).or(siblings.last()).copied();
+        let siblings = forest
+            .parent(node)
+            .map_or_else(|| forest.roots(), |parent| forest.children(parent));
+        let place = siblings
+            .iter()
+            .position(|&sibling| sibling == node)
+            .unwrap_or(0);
+        scroll.node = siblings
+            .get(place.saturating_add_signed(right))
+            .or(siblings.last())
+            .copied();
     }
 
-    /// The fullest drawing that fits. Folding goes by a safe estimate of width, so it first gets more than there is.
-    fn draw(&self, room: Size, focus: Option<NodeId>, marks_path: bool) -> (Drawing, More) {
-        let pitch = self.extent.pitch(room.height);
-        let attempt = |budget: usize, spacing: Spacing| {
-            let levels = room.height.saturating_sub(1) / spacing.pitch + 1;
-            let mut folded = fold(&*self.forest, focus, budget, levels, marks_path);
-            // A folded node's count needs a line under it.
-            if !folded.is_whole && (levels - 1) * spacing.pitch + 2 > room.height && levels > 1 {
-                folded = fold(&*self.forest, focus, budget, levels - 1, marks_path);
+    /// The whole tree, in the first form from `first_form` on that fits.
+    fn draw_whole(&self, room: Size, folding: Folding, first_form: usize) -> Option<Drawing> {
+        let mut folded: Option<(bool, Folded)> = None;
+        for (index, form) in FORMS.iter().enumerate().skip(first_form) {
+            if folded
+                .as_ref()
+                .is_none_or(|&(is_narrow, _)| is_narrow != form.is_narrow)
+            {
+                folded = Some((
+                    form.is_narrow,
+                    Folding {
+                        is_narrow: form.is_narrow,
+                        ..folding
+                    }
+                    .apply(&*self.forest),
+                ));
             }
-            (
-                Drawing::new(folded.nodes, spacing),
-                folded.is_whole,
-                More { up: folded.starts_below_root, ..More::default() },
-            )
-        };
-        if !self.extent.is_folded() {
-            let roomiest = (2 * room.width / self.extent.width.max(1)).clamp(2, 6);
-            for gap in (1..=roomiest).rev() {
-                let (drawing, is_whole, more) = attempt(LARGEST_MEASURED.width, Spacing { pitch, gap });
-                if drawing.width <= room.width && (is_whole || pitch > 1) {
-                    return (drawing, more);
+            let (
+                _,
+                Folded {
+                    nodes, is_whole, ..
+                },
+            ) = folded.as_mut()?;
+            if !*is_whole {
+                return None;
+            }
+            if !Edges::of(nodes).allow(form.direction) {
+                continue;
+            }
+            for direction in [self.widened(index, room), form.direction] {
+                let places = Places::of(nodes, direction, room.width);
+                if places.size.fits(room) {
+                    return Some(Drawing::new(std::mem::take(nodes), places, direction));
                 }
             }
         }
-        let spacing = Spacing { pitch: pitch.max(2), gap: 2 };
-        let (mut drawing, _, mut more) = attempt(room.width * 5 / 4, spacing);
-        if drawing.width > room.width {
-            (drawing, _, more) = attempt(room.width, spacing);
+        None
+    }
+
+    /// A form with wider gaps, if the tree has width to spare all through the phase.
+    fn widened(&self, form: usize, room: Size) -> Direction {
+        match (FORMS[form].direction, self.extent.width_in(form)) {
+            (Direction::Down { pitch, gap: 2 }, Some(width)) if room.height != PAPER => {
+                Direction::Down {
+                    pitch,
+                    gap: (2 * room.width / width.max(1)).clamp(2, WIDEST_GAP),
+                }
+            }
+            (direction, _) => direction,
         }
-        (more.left, more.right) = drawing.pan_to_focus(room.width);
-        (drawing, more)
+    }
+
+    /// The foldings to try, the fullest first. They go by safe estimates, so the first get more room
+    /// than there is.
+    fn foldings(&self, room: Size, folding: Folding) -> Vec<Folding> {
+        let folding = Folding {
+            is_narrow: true,
+            ..folding
+        };
+        if self.extent.folds_sideways {
+            let most = (room.width / SIDEWAYS_PITCH).max(2);
+            let levels = [most, most * 2 / 3, most / 3, 2];
+            return levels
+                .map(|levels| Folding {
+                    breadth: Breadth::Leaves(room.height),
+                    levels: levels.max(2),
+                    ..folding
+                })
+                .into();
+        }
+        let mut widths = vec![room.width * 3 / 2, room.width];
+        if self.extent.is_forest {
+            widths.splice(
+                ..0,
+                [room.height / 2, room.height / 3, room.height / 5]
+                    .map(|rows| rows.max(2) * room.width),
+            );
+        }
+        // A folded node's count needs a line under it.
+        let levels = (room.height / 2).max(1);
+        widths
+            .into_iter()
+            .map(|width| Folding {
+                breadth: Breadth::Columns(width),
+                levels,
+                ..folding
+            })
+            .collect()
+    }
+
+    fn draw_folded(&self, room: Size, folding: Folding) -> (Drawing, More) {
+        let direction = if self.extent.folds_sideways {
+            Direction::Sideways
+        } else {
+            Direction::Down { pitch: 2, gap: 2 }
+        };
+        let mut foldings = self.foldings(room, folding).into_iter().peekable();
+        loop {
+            let folded = foldings
+                .next()
+                .expect("the last folding is always taken")
+                .apply(&*self.forest);
+            let places = Places::of(&folded.nodes, direction, room.width);
+            if places.size.fits(room) || foldings.peek().is_none() {
+                let mut drawing = Drawing::new(folded.nodes, places, direction);
+                let (left, right) = drawing.pan_to_focus(room.width);
+                let down = drawing.height > room.height;
+                return (
+                    drawing,
+                    More {
+                        up: folded.starts_below_root,
+                        down,
+                        left,
+                        right,
+                    },
+                );
+            }
+        }
     }
 }
 
 impl Viewable for Tree<'_> {
-    fn want(&self) -> Want {
-        let size = Size { width: self.extent.width, height: self.extent.height(self.extent.pitch(USUAL_LINES).min(2)) };
-        Want::fixed(size, Size { width: size.width.min(20), height: size.height.min(4) })
+    fn size_hint(&self) -> SizeHint {
+        let shapes = if self.extent.is_folded() {
+            vec![FOLDED_SIZE]
+        } else {
+            self.extent.shapes()
+        };
+        let least = shapes[0].min(Size {
+            width: 24,
+            height: 6,
+        });
+        SizeHint::new(shapes, least).of_drawing()
     }
 
-    fn cut(&self, room: Size, scroll: &mut Scroll) -> Cutting {
+    fn viewport(&self, room: Size, scroll: &mut Scroll) -> Viewport {
         self.apply(scroll);
-        let (drawing, more) = self.draw(room, scroll.node.or(self.focus), self.marks_path || scroll.node.is_some());
-        let height = self.extent.height(drawing.pitch).max(drawing.height()).min(room.height);
-        Cutting {
-            size: Size { width: drawing.width.min(room.width), height },
+        let folding = Folding {
+            focus: scroll.node.or(self.focus),
+            marks_path: self.marks_path || scroll.node.is_some(),
+            ..LARGEST_WHOLE
+        };
+        // One form serves the whole phase if it can, so that the tree does not jump.
+        let (form, height) = self.extent.form_for(room).unwrap_or((0, room.height));
+        let whole = if self.extent.is_folded() {
+            None
+        } else {
+            self.draw_whole(room, folding, form)
+        };
+        let (drawing, more) = match whole {
+            Some(drawing) => (drawing, More::default()),
+            None => self.draw_folded(room, folding),
+        };
+        let size = Size {
+            width: drawing.width,
+            height: height.max(drawing.height),
+        };
+        Viewport {
+            size: size.min(room),
             pieces: vec![Piece::Tree(drawing)],
             more,
         }
     }
 
     fn whole(&self, width: usize) -> Pieces<'_> {
-        let folded = fold(&*self.forest, self.focus, width * 4, LARGEST_MEASURED.height, self.marks_path);
-        let drawings = [2, 1].into_iter().filter(|_| folded.is_whole);
-        let mut drawings = drawings.map(|gap| Drawing::new(folded.nodes.clone(), Spacing { pitch: 2, gap }));
-        match drawings.find(|drawing| drawing.width <= width) {
-            Some(drawing) => Box::new(std::iter::once(Piece::Tree(drawing))),
-            None => outline::pieces(&*self.forest, self.focus.filter(|_| self.marks_path), width),
+        let folding = Folding {
+            focus: self.focus,
+            marks_path: self.marks_path,
+            ..LARGEST_WHOLE
+        };
+        if let Some(drawing) = self.draw_whole(
+            Size {
+                width,
+                height: PAPER,
+            },
+            folding,
+            0,
+        ) {
+            return Box::new(std::iter::once(Piece::Tree(drawing)));
         }
+        let current = if self.marks_path { self.focus } else { None };
+        outline::pieces(&*self.forest, current, width)
     }
 }

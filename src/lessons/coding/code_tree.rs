@@ -1,15 +1,25 @@
 //! A code tree on the board.
 
 use crate::algorithms::coding::code::CodeTree;
-use crate::board::{Cell, Forest, Look, NodeId, Side};
+use crate::arena::NodeId;
+use crate::board::{Cell, Forest, NodeStyle, Side};
 
-/// The first `born` nodes of a code tree, under the given roots.
+/// The first nodes of a code tree, under the given roots.
 pub struct CodeForest<'a> {
     pub tree: &'a CodeTree,
-    pub born: usize,
+    /// How many nodes have been made so far.
+    pub made: usize,
     pub roots: Vec<NodeId>,
     pub signs: [char; 2],
     pub label: Box<dyn Fn(NodeId) -> Cell + 'a>,
+    /// Splits a leaf's label into what stays and what goes under it, where room is short.
+    pub narrow_leaf: Box<dyn Fn(NodeId) -> Option<[String; 2]> + 'a>,
+}
+
+impl CodeForest<'_> {
+    fn is_made(&self, node: NodeId) -> bool {
+        node.index() < self.made
+    }
 }
 
 impl Forest for CodeForest<'_> {
@@ -18,28 +28,56 @@ impl Forest for CodeForest<'_> {
     }
 
     fn parent(&self, node: NodeId) -> Option<NodeId> {
-        self.tree.nodes[node].parent.map(|parent| parent as usize).filter(|&parent| parent < self.born)
+        self.tree.nodes[node]
+            .parent
+            .filter(|&parent| self.is_made(parent))
     }
 
     fn children(&self, node: NodeId) -> Vec<NodeId> {
-        let children = self.tree.nodes[node].children.into_iter().flatten();
-        children.map(|child| child as usize).filter(|&child| child < self.born).collect()
+        self.tree.nodes[node]
+            .children()
+            .filter(|&child| self.is_made(child))
+            .collect()
     }
 
-    fn look(&self, node: NodeId) -> Look {
-        let label = (self.label)(node);
-        let Some(parent) = self.parent(node) else { return Look { label, ..Look::default() } };
-        let is_one = self.tree.child(parent as u32, true) == Some(node as u32);
-        let side = if is_one { Side::Right } else { Side::Left };
-        Look { label, edge: Cell::label(self.signs[usize::from(is_one)]), side, ..Look::default() }
+    fn style(&self, node: NodeId) -> NodeStyle {
+        let mut style = NodeStyle {
+            label: (self.label)(node),
+            ..NodeStyle::default()
+        };
+        if let Some(parent) = self.parent(node) {
+            let is_one = self.tree.nodes[parent].child(true) == Some(node);
+            style.edge = Cell::label(self.signs[usize::from(is_one)]);
+            style.side = if is_one { Side::Right } else { Side::Left };
+        }
+        style
     }
 
-    /// A code tree is about as large as its alphabet, whatever the length of the text, so counting is cheap.
+    /// The side that an edge leaves on tells its sign.
+    fn narrow_style(&self, node: NodeId) -> NodeStyle {
+        let mut style = NodeStyle {
+            edge: Cell::default(),
+            ..self.style(node)
+        };
+        if let Some([label, under]) = (self.narrow_leaf)(node) {
+            style.label.text = label.into();
+            style.under = Cell::from(under);
+        }
+        style
+    }
+
+    /// A code tree is about as large as its alphabet, whatever the length of the text, so counting
+    /// is cheap.
     fn descendants(&self, node: NodeId) -> usize {
-        let (mut stack, mut count) = (vec![node as u32], 0);
+        let mut count = 0;
+        let mut stack = vec![node];
         while let Some(node) = stack.pop() {
-            let children = self.tree.nodes[node as usize].children.into_iter().flatten();
-            stack.extend(children.filter(|&child| (child as usize) < self.born).inspect(|_| count += 1));
+            for child in self.tree.nodes[node].children() {
+                if self.is_made(child) {
+                    count += 1;
+                    stack.push(child);
+                }
+            }
         }
         count
     }

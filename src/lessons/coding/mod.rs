@@ -8,55 +8,129 @@ pub mod lz77;
 pub mod lz78;
 pub mod lzw;
 pub mod prefix;
-mod transmission;
+mod sums;
+mod view;
+
+use crate::exercise::{Case, SymbolReader, Task};
+use crate::text::{Sentence, sentence};
+use std::ops::Range;
 
 use crate::algorithms::Symbol;
-use crate::algorithms::coding::Error;
+use crate::algorithms::coding::{Error, width_for};
+use crate::arguments::{Argument, ArgumentRole, Text};
 use crate::board::{Cell, Pane, Role, Strip};
-use crate::input::Alphabet;
+use crate::exercise::{Part, PrintedLine, answers};
+use crate::input::{Alphabet, UnknownSymbol};
 use crate::limits;
-use crate::words::{fault, grouped, say, visible_symbol};
+use crate::text::{error, grouped, text, visible_symbol};
 
-/// The text on its way through an encoder: read up to `word`, which is being worked on, and faint after it.
+/// The main argument of every encoder.
+const TEXT: Argument<Text> =
+    Argument::text("text", ArgumentRole::Input, "The text to encode").positional();
+
+/// The text on its way through an encoder: read up to `word`, which is being worked on, and faint
+/// after it.
 fn text_pane<'a>(
     alphabet: &'a Alphabet,
     text: &'a [Symbol],
-    word: std::ops::Range<usize>,
+    word: Range<usize>,
     current: Option<usize>,
 ) -> Pane<'a> {
     let focus = current.unwrap_or(word.end.saturating_sub(1));
     let letter = move |position: usize| {
-        let role = match position {
-            _ if word.contains(&position) => Role::Marked,
-            _ if position < word.end || current == Some(position) => Role::Plain,
-            _ => Role::Faint,
+        let is_current = current == Some(position);
+        let role = if word.contains(&position) {
+            Role::Marked
+        } else if position < word.end || is_current {
+            Role::Plain
+        } else {
+            Role::Faint
         };
-        [Cell::new(alphabet.show(text[position])).role(role).current_if(current == Some(position))]
+        [Cell::new(alphabet.show(text[position]))
+            .role(role)
+            .current_if(is_current)]
     };
-    Pane::aside(say!("pane-text"), Strip::equal(text.len(), alphabet.width(), letter).focus(focus))
+    let strip = Strip::equal(text.len(), alphabet.width(), letter);
+    Pane::aside(text!("pane-text-t"), strip.focus(focus))
 }
 
-/// A number of bits that need not be whole, to one decimal.
-fn tenths(bits: f64) -> String {
-    format!("{bits:.1}")
+/// A decoder's text, written up to the end of `fresh`, which is what this step wrote.
+fn decoded_pane<'a>(alphabet: &'a Alphabet, text: &'a [Symbol], fresh: Range<usize>) -> Pane<'a> {
+    let letter = move |position: usize| {
+        [Cell::new(alphabet.show(text[position])).role_if(position >= fresh.start, Role::Marked)]
+    };
+    let strip = Strip::equal(text.len(), alphabet.width(), letter);
+    Pane::aside(text!("pane-text"), strip.written(fresh.end))
 }
 
-/// The first `written` symbols of a decoder's text, of which those from `fresh` on are new.
-fn decoded_pane<'a>(alphabet: &'a Alphabet, text: &'a [Symbol], fresh: usize, written: usize) -> Pane<'a> {
-    let letter =
-        move |position: usize| [Cell::new(alphabet.show(text[position])).role_if(position >= fresh, Role::Marked)];
-    Pane::aside(say!("pane-text"), Strip::equal(text.len(), alphabet.width(), letter).written(written))
+/// A decoder's result.
+fn decoded_part<'a>(alphabet: &'a Alphabet, text: &'a [Symbol]) -> Part<'a, answers::Text<'a>> {
+    Part::new("text", answers::Text::new(alphabet, text)).labelled(text!("outcome-decoded"))
+}
+
+fn decoded_task() -> Task {
+    Task::line("text", sentence!("task-text"), text!("pane-text"))
+}
+
+fn total_bits_task(question: Sentence) -> Task {
+    Task::line("total_bits", question, text!("label-bits")).needing(&["width"])
+}
+
+fn entropy_task() -> Task {
+    Task::line("entropy", sentence!("task-entropy"), text!("label-entropy"))
+}
+
+/// Reads the symbols of a reply in the quiz.
+fn quiz_reader(alphabet: &Alphabet) -> SymbolReader {
+    SymbolReader::new(Case::Forgiven, alphabet.texts())
+}
+
+/// The bits that a fixed-length code needs for some symbols.
+fn fixed_bits(alphabet: &Alphabet, symbols: usize) -> usize {
+    symbols * width_for(alphabet.len())
+}
+
+fn size_line(size: String) -> PrintedLine {
+    PrintedLine::new(text!("outcome-size"), size)
+}
+
+/// The input of every encoder.
+fn given_text(alphabet: &Alphabet, text: &[Symbol]) -> Sentence {
+    let given = sentence!(
+        "given-symbols",
+        n = grouped(text.len()),
+        text = alphabet.quote_text(text)
+    );
+    match alphabet.find(" ") {
+        Some(space) => given.then(sentence!("given-space", sign = alphabet.show(space))),
+        None => given,
+    }
+}
+
+fn fixed_length_term(alphabet: &Alphabet) -> Sentence {
+    sentence!(
+        "term-fixed-length",
+        d = alphabet.len(),
+        width = width_for(alphabet.len())
+    )
 }
 
 /// The errors that mean the same for every code.
 fn explain(error: Error) -> anyhow::Error {
     match error {
         Error::Stopped(stopped) => stopped.into(),
-        Error::TooLong => fault!("error-decoded-too-long", limit = grouped(limits::DECODED_SYMBOLS)),
+        Error::TooLong => error!(
+            "error-decoded-too-long",
+            limit = grouped(limits::DECODED_SYMBOLS)
+        ),
         other => other.into(),
     }
 }
 
-fn not_a_byte((symbol, position): (&str, usize)) -> anyhow::Error {
-    fault!("error-not-a-byte", symbol = visible_symbol(symbol), position = position + 1)
+fn not_a_byte(unknown: UnknownSymbol<'_>) -> anyhow::Error {
+    error!(
+        "error-not-a-byte",
+        symbol = visible_symbol(unknown.symbol),
+        position = unknown.position + 1
+    )
 }

@@ -1,95 +1,64 @@
 //! The call tree of the plain recursion with its repeats, or of the memo beside its table.
 
-use super::{Change, Coins, Method, MethodLesson, count_cell};
-use crate::algorithms::coins::{Answers, Event};
-use crate::board::{Board, Cell, Extent, Forest, Grid, Look, NodeId, Pane, Role, Row, Tree, digits};
-use crate::lessons::Caption;
-use crate::trace::{StepSet, Trace};
-use crate::words::{Sentence, own, say, tell};
+use std::cell::OnceCell;
 
-const NEVER: u32 = u32::MAX;
+use compact_str::CompactString;
+
+use super::call_tree::CallTree;
+use super::task::count_cell;
+use super::{Coins, Method, Now, Phase};
+use crate::algorithms::coins::{Answers, Event};
+use crate::arena::NodeId;
+use crate::board::{Board, Cell, Extent, Forest, Grid, NodeStyle, Pane, Role, Row, Tree, digits};
+use crate::exercise::Question;
+use crate::lessons::{Caption, Introduction, Lesson, Notes, Pseudocode, Theory, Variables};
+use crate::text::{Sentence, abridged, glyphs, sentence, text};
+use crate::trace::Trace;
+
+const RECURSIVE: Pseudocode = Pseudocode("coins-recursive");
+const MEMO: Pseudocode = Pseudocode("coins-memo");
+
 /// A sentence lists at most this many of a call's answers.
 const MOST_ANSWERS: usize = 6;
 
-/// Calls are numbered in preorder, so a subtree is a range of them.
-pub struct Calls {
-    pub answers: Answers,
-    made: StepSet,
-    repeats: StepSet,
-    parents: Vec<u32>,
-    returned_at: Vec<u32>,
-    /// For each amount, the first call for it.
-    first_calls: Vec<u32>,
+pub struct CallsLesson {
+    task: Coins,
+    answers: Answers,
+    tree: CallTree,
     count_width: usize,
-    extent: Extent,
+    extent: OnceCell<Extent>,
 }
 
-impl Calls {
-    pub fn new(problem: &Coins, answers: Answers, trace: &Trace<Event>) -> Self {
-        let (mut made, mut repeats) = (StepSet::default(), StepSet::default());
-        let (mut parents, mut returned_at) = (Vec::with_capacity(answers.calls()), Vec::with_capacity(answers.calls()));
-        let (mut first_calls, mut caller) = (vec![NEVER; problem.amount as usize + 1], NEVER);
-        for (step, event) in trace.iter() {
-            if let Event::Called { amount } | Event::Answered { amount } = event {
-                let call = parents.len() as u32;
-                first_calls[amount as usize] = call.min(first_calls[amount as usize]);
-                if amount > 0 && first_calls[amount as usize] < call {
-                    repeats.push(step);
-                }
-                made.push(step);
-                parents.push(caller);
-                returned_at.push(step as u32);
-                caller = if matches!(event, Event::Called { .. }) { call } else { caller };
-            } else if let Event::Returned { call } = event {
-                (returned_at[call as usize], caller) = (step as u32, parents[call as usize]);
-            }
-        }
-        let count_width = (0..=problem.amount)
+impl CallsLesson {
+    pub fn new(task: Coins, answers: Answers, trace: &Trace<Event, Phase>) -> Self {
+        let most_coins = (0..=task.amount)
             .filter_map(|amount| answers.fewest(amount))
-            .max()
-            .map_or(1, |most| digits(most as usize));
-        let count_width = if own("∞").is_ascii() { count_width.max(3) } else { count_width };
-        let mut calls =
-            Self { answers, made, repeats, parents, returned_at, first_calls, count_width, extent: Extent::default() };
-        calls.extent = Extent::of(&Nodes { calls: &calls, trace, step: usize::MAX });
-        calls
-    }
-
-    pub fn amount(&self, trace: &Trace<Event>, call: usize) -> u32 {
-        if let Some(Event::Called { amount } | Event::Answered { amount }) = trace.nth(&self.made, call) {
-            amount
-        } else {
-            0
+            .fold(0, u32::max);
+        Self {
+            tree: CallTree::new(task.amount, answers.calls(), trace),
+            count_width: digits(most_coins as usize).max(count_cell(None).width()),
+            task,
+            answers,
+            extent: OnceCell::new(),
         }
     }
 
-    /// The first call after the subtree of this one, as far as it has got at a step.
-    fn end(&self, call: usize, step: usize) -> usize {
-        self.made.count_to(step.min(self.returned_at[call] as usize))
+    fn remembers(&self) -> bool {
+        self.task.method == Method::Memo
     }
 
-    fn children(&self, call: usize, step: usize) -> impl Iterator<Item = usize> {
-        let within = move |child: usize| Some(child).filter(|&child| child < self.end(call, step));
-        std::iter::successors(within(call + 1), move |&child| within(self.end(child, step)))
+    fn show_fewest(&self, amount: u32) -> CompactString {
+        count_cell(self.answers.fewest(amount)).text
     }
 
-    fn is_repeat(&self, call: usize) -> bool {
-        self.made.nth(call).is_some_and(|step| self.repeats.contains(step))
-    }
-
-    fn current(&self, change: &Change, step: usize) -> Option<usize> {
-        match change.trace.at(step)? {
-            Event::Called { .. } | Event::Answered { .. } => Some(self.made.count_before(step)),
-            Event::Returned { call } => Some(call as usize),
-            _ => None,
-        }
-    }
-
-    fn memo_pane<'a>(&'a self, change: &'a Change, step: usize) -> Pane<'a> {
-        let current = self.current(change, step).map(|call| self.amount(&change.trace, call) as usize);
+    fn memo_pane<'a>(&'a self, now: Now<'a>) -> Pane<'a> {
+        let whole = self.task.amount as usize;
+        let current = self
+            .tree
+            .current(now)
+            .map(|call| self.tree.amount(now, call) as usize);
         let cell = move |amount: usize| {
-            let is_known = amount == 0
-                || self.returned_at.get(self.first_calls[amount] as usize).is_some_and(|&at| at as usize <= step);
+            let is_known = amount == 0 || self.tree.has_answered(amount, now.step);
             let cell = if is_known {
                 count_cell(self.answers.fewest(amount as u32)).role(Role::Strong)
             } else {
@@ -97,128 +66,231 @@ impl Calls {
             };
             cell.current_if(current == Some(amount))
         };
-        let grid =
-            Grid::new(self.first_calls.len(), self.count_width).ruler("i", 0).head(Row::labelled("memo[i]", cell));
-        Pane::result(say!("pane-memo"), grid.focus_column(current.unwrap_or(change.problem.amount as usize)))
+        let grid = Grid::new(whole + 1, self.count_width)
+            .ruler("i", 0)
+            .head(Row::labelled("memo[i]", cell));
+        Pane::result(
+            text!("pane-memo"),
+            grid.focus_column(current.unwrap_or(whole)),
+        )
     }
 
-    fn tell_call(&self, change: &Change, call: usize) -> Sentence {
-        let amount = self.amount(&change.trace, call);
-        match self.parents[call] {
-            NEVER => tell!("calls-first", call = format!("coins({amount})")),
-            parent => {
-                let whole = self.amount(&change.trace, parent as usize);
-                tell!("calls-called", whole, coin = whole - amount, rest = amount, call = format!("coins({amount})"))
+    fn call_sentence(&self, now: Now<'_>, amount: u32) -> Sentence {
+        let call = format!("coins({amount})");
+        match self
+            .tree
+            .current(now)
+            .and_then(|call| self.tree.caller(call))
+        {
+            None => sentence!("calls-first", call),
+            Some(caller) => {
+                let whole = self.tree.amount(now, caller);
+                sentence!(
+                    "calls-called",
+                    whole,
+                    coin = whole - amount,
+                    rest = amount,
+                    call
+                )
             }
         }
     }
 
-    fn tell_return(&self, change: &Change, call: usize, step: usize) -> Sentence {
-        let amount = self.amount(&change.trace, call);
-        let answer = |call: usize| count_cell(self.answers.fewest(self.amount(&change.trace, call))).text;
-        let mut heard: Vec<_> = self.children(call, step).take(MOST_ANSWERS + 1).map(answer).collect();
-        heard.iter_mut().skip(MOST_ANSWERS).for_each(|further| *further = own("…").as_ref().into());
-        let returned = match heard.len() {
-            0 => tell!("calls-nothing-fits", amount, result = format!("coins({amount}) = {}", answer(call))),
-            _ => tell!(
+    fn return_sentence(&self, now: Now<'_>, call: NodeId) -> Sentence {
+        let amount = self.tree.amount(now, call);
+        let answer = self.show_fewest(amount);
+        let children = self.tree.children(call, now.step);
+        let returned = if children.is_empty() {
+            sentence!(
+                "calls-nothing-fits",
+                amount,
+                result = format!("coins({amount}) = {answer}")
+            )
+        } else {
+            let heard = children
+                .into_iter()
+                .map(|child| self.show_fewest(self.tree.amount(now, child)));
+            let heard = abridged(heard, MOST_ANSWERS, ", ");
+            sentence!(
                 "calls-returned",
                 amount,
-                result = format!("coins({amount}) = 1 + min({}) = {}", heard.join(", "), answer(call))
-            ),
+                result = format!("coins({amount}) = 1 + min({heard}) = {answer}")
+            )
         };
-        if change.problem.method == Method::Memo { returned.then(tell!("calls-remembered")) } else { returned }
+        if self.remembers() {
+            returned.then(sentence!("calls-remembered"))
+        } else {
+            returned
+        }
+    }
+
+    fn result_sentence(&self) -> Sentence {
+        let count = self.tree.made.len();
+        let cost = if self.remembers() {
+            let bound = self.task.amount as usize * self.task.coins.len() + 1;
+            sentence!("calls-memo-cost", count, bound)
+        } else if self.tree.repeats.len() == 0 {
+            sentence!("calls-cost-no-repeat", count)
+        } else {
+            sentence!("calls-cost", count, repeats = self.tree.repeats.len())
+        };
+        self.task
+            .optimum_sentence(self.answers.payment())
+            .then(cost)
     }
 }
 
-struct Nodes<'a> {
-    calls: &'a Calls,
-    trace: &'a Trace<Event>,
-    step: usize,
+struct CallsSoFar<'a> {
+    lesson: &'a CallsLesson,
+    now: Now<'a>,
 }
 
-impl Forest for Nodes<'_> {
+impl Forest for CallsSoFar<'_> {
     fn roots(&self) -> Vec<NodeId> {
-        (0..self.calls.made.count_to(self.step).min(1)).collect()
+        let has_begun = self.lesson.tree.made.count_to(self.now.step) > 0;
+        if has_begun {
+            vec![NodeId::FIRST]
+        } else {
+            Vec::new()
+        }
     }
 
     fn parent(&self, call: NodeId) -> Option<NodeId> {
-        Some(self.calls.parents[call]).filter(|&parent| parent != NEVER).map(|parent| parent as usize)
+        self.lesson.tree.caller(call)
     }
 
     fn children(&self, call: NodeId) -> Vec<NodeId> {
-        self.calls.children(call, self.step).collect()
+        self.lesson.tree.children(call, self.now.step)
     }
 
-    fn look(&self, call: NodeId) -> Look {
-        let (calls, amount) = (self.calls, self.calls.amount(self.trace, call));
-        let label = Cell::new(amount).role(Role::Strong);
-        let has_returned = calls.returned_at[call] as usize <= self.step;
-        let answer = if has_returned {
-            format!("{}{}", own("→"), count_cell(calls.answers.fewest(amount)).text)
+    fn style(&self, call: NodeId) -> NodeStyle {
+        let tree = &self.lesson.tree;
+        let amount = tree.amount(self.now, call);
+        let label = if tree.is_repeat(call) {
+            Cell::new(format_args!("*{amount}")).role(Role::Alert)
         } else {
-            String::new()
+            Cell::new(amount).role(Role::Strong)
         };
-        let label = if calls.is_repeat(call) { Cell::new(format_args!("*{amount}")).role(Role::Alert) } else { label };
-        Look {
+        let mut answer = String::new();
+        if tree.has_returned(call, self.now.step) {
+            answer = format!("{}{}", glyphs("→"), self.lesson.show_fewest(amount));
+        }
+        NodeStyle {
             label,
             note: Cell::label(answer),
-            note_room: Cell::sign("→").width() + calls.count_width,
-            ..Look::default()
+            note_room: Cell::sign("→").width() + self.lesson.count_width,
+            ..NodeStyle::default()
         }
     }
 
     fn descendants(&self, call: NodeId) -> usize {
-        self.calls.end(call, self.step) - call - 1
+        self.lesson.tree.below(call, self.now.step).len()
     }
 }
 
-impl MethodLesson for Calls {
-    fn fewest(&self, amount: u32) -> Option<u32> {
-        self.answers.fewest(amount)
-    }
-
-    fn fresh_amount(&self, change: &Change, call: u32) -> Option<u32> {
-        (!self.is_repeat(call as usize)).then(|| self.amount(&change.trace, call as usize))
-    }
-
-    fn board<'a>(&'a self, change: &'a Change, step: usize) -> Board<'a> {
-        let tree = Tree::new(Nodes { calls: self, trace: &change.trace, step }, self.extent)
-            .walk_to(self.current(change, step));
-        let status = say!("status-calls", count = self.made.count_to(step), repeats = self.repeats.count_to(step));
-        let mut board =
-            vec![Pane::main(say!("pane-calls"), tree).status(status).note(Cell::faint(say!("calls-legend")))];
-        board.extend((change.problem.method == Method::Memo).then(|| self.memo_pane(change, step)));
+impl Lesson<Event, Phase> for CallsLesson {
+    fn board<'a>(&'a self, now: Now<'a>) -> Board<'a> {
+        let measure = || {
+            Extent::of(&CallsSoFar {
+                lesson: self,
+                now: now.trace.cursor(now.trace.last_step()),
+            })
+        };
+        let tree = Tree::new(
+            CallsSoFar { lesson: self, now },
+            *self.extent.get_or_init(measure),
+        )
+        .walk_to(self.tree.current(now));
+        let status = text!(
+            "status-calls",
+            count = self.tree.made.count_to(now.step),
+            repeats = self.tree.repeats.count_to(now.step)
+        );
+        let mut board = vec![
+            Pane::main(text!("pane-calls"), tree)
+                .status(status)
+                .note(Cell::faint(text!("calls-legend"))),
+        ];
+        if self.remembers() {
+            board.push(self.memo_pane(now));
+        }
         board
     }
 
-    fn caption(&self, change: &Change, step: usize) -> Caption {
-        let (remembers, call) = (change.problem.method == Method::Memo, self.current(change, step).unwrap_or(0));
-        let (line, sentence) = match change.trace.at(step) {
-            None => ("start", change.tell_task().then(tell!("calls-intro"))),
-            Some(Event::Called { amount }) if self.is_repeat(call) => {
-                ("call", self.tell_call(change, call).then(tell!("calls-repeat", amount)))
+    fn caption(&self, now: Now<'_>) -> Caption {
+        let listing = if self.remembers() { MEMO } else { RECURSIVE };
+        match now.event {
+            None => listing.line("start", sentence!("calls-intro")),
+            Some(Event::Called { amount }) => {
+                let mut called = self.call_sentence(now, amount);
+                if self.tree.repeats.contains(now.step) {
+                    called = called.then(sentence!("calls-repeat", amount));
+                }
+                if amount == self.task.amount {
+                    listing.line("start", called)
+                } else {
+                    listing.line("call", called)
+                }
             }
-            Some(Event::Called { .. }) => ("call", self.tell_call(change, call)),
-            Some(Event::Answered { amount: 0 }) => ("zero", self.tell_call(change, call).then(tell!("calls-zero"))),
+            Some(Event::Answered { amount: 0 }) => listing.line(
+                "zero",
+                self.call_sentence(now, 0).then(sentence!("calls-zero")),
+            ),
             Some(Event::Answered { amount }) => {
-                let entry = format!("memo[{amount}] = {}", count_cell(self.answers.fewest(amount)).text);
-                ("memo", self.tell_call(change, call).then(tell!("calls-recalled", entry)))
-            }
-            Some(Event::Returned { .. }) => ("return", self.tell_return(change, call, step)),
-            Some(Event::Finished) => {
-                let (count, repeats) = (self.made.len(), self.repeats.len());
-                let bound = change.problem.amount as usize * change.problem.coins.len() + 1;
-                (
-                    "return",
-                    change.tell_optimum().then(if remembers {
-                        tell!("calls-memo-cost", count, bound)
-                    } else {
-                        tell!("calls-cost", count, repeats)
-                    }),
+                let entry = format!("memo[{amount}] = {}", self.show_fewest(amount));
+                MEMO.line(
+                    "memo",
+                    self.call_sentence(now, amount)
+                        .then(sentence!("calls-recalled", entry)),
                 )
             }
-            Some(_) => ("start", tell!("calls-begun", memo = remembers)),
+            Some(Event::Returned { call }) => {
+                listing.line("return", self.return_sentence(now, call.into()))
+            }
+            Some(Event::Finished) => listing.line("return", self.result_sentence()),
+            Some(_) => listing.line("start", sentence!("calls-begun", memo = self.remembers())),
+        }
+    }
+
+    fn question<'a>(&'a self, now: Now<'a>) -> Option<Question<'a>> {
+        let Event::Returned { call } = now.event? else {
+            return None;
         };
-        Caption::new(if remembers { "coins-memo" } else { "coins-recursive" }, line, sentence)
+        if self.tree.is_repeat(call.into()) {
+            return None;
+        }
+        let amount = self.tree.amount(now, call.into());
+        self.task.fewest_question(
+            format!("coins({amount})"),
+            amount,
+            self.answers.fewest(amount),
+        )
+    }
+
+    /// A call is made by its caller, whose variables are shown then.
+    fn variables(&self, now: Now<'_>) -> Variables {
+        let call = self.tree.current(now);
+        let amount = call.map(|call| self.tree.amount(now, call));
+        let caller = call
+            .filter(|_| matches!(now.event, Some(Event::Called { .. })))
+            .and_then(|call| self.tree.caller(call));
+        let whole = caller.map(|caller| self.tree.amount(now, caller));
+        Variables::default()
+            .maybe("i", whole.or(amount))
+            .maybe("d", whole.zip(amount).map(|(whole, rest)| whole - rest))
+    }
+
+    fn convention(&self) -> String {
+        self.task.convention()
+    }
+}
+
+impl Theory for CallsLesson {
+    fn introduction(&self) -> Introduction {
+        self.task.introduction()
+    }
+
+    fn notes(&self) -> Notes {
+        self.task.notes(self.answers.payment())
     }
 }

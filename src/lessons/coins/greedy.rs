@@ -1,104 +1,207 @@
 //! Greedy: a row for each coin, then the verdict against the optimum.
 
-use super::{Change, Coins, MethodLesson, sum};
-use crate::algorithms::coins::{self, Event, Payment};
+use super::practice::best_payment;
+use super::{Coins, Now, Phase, sum};
+use crate::algorithms::coins::{Event, Payment};
 use crate::board::{Board, Cell, Heading, Pane, Role, Table, digits};
-use crate::lessons::Caption;
-use crate::trace::Counter;
-use crate::words::{Sentence, say, tell};
+use crate::exercise::Question;
+use crate::lessons::{Caption, Introduction, Lesson, Notes, Pseudocode, Theory, Variables};
+use crate::text::{Sentence, sentence, text};
+use crate::trace::Trace;
 
-pub struct Greedy {
+const GREEDY: Pseudocode = Pseudocode("coins-greedy");
+
+pub struct GreedyLesson {
+    task: Coins,
+    turns: Vec<Turn>,
+    payment: Payment,
     optimum: Payment,
 }
 
 /// One coin's turn.
-pub struct Turn {
-    pub before: u32,
-    pub coin: u32,
-    pub left: u32,
+struct Turn {
+    step: usize,
+    before: u32,
+    coin: u32,
+    left: u32,
 }
 
 impl Turn {
-    pub fn at(change: &Change, step: usize) -> Option<Self> {
-        let Some(Event::Paid { coin, left }) = change.trace.at(step) else { return None };
-        let before =
-            if let Some(Event::Paid { left, .. }) = change.trace.at(step - 1) { left } else { change.problem.amount };
-        Some(Self { before, coin: change.problem.coins[usize::from(coin)], left })
-    }
-
-    pub fn count(&self) -> u32 {
+    fn count(&self) -> u32 {
         (self.before - self.left) / self.coin
     }
 }
 
-impl Greedy {
-    pub fn new(problem: &Coins) -> Self {
-        let exact = coins::table(problem.amount, &problem.coins, &mut Counter::default());
-        Self { optimum: exact.map(|answers| answers.payment().clone()).unwrap_or_default() }
+impl GreedyLesson {
+    pub fn new(task: Coins, payment: Payment, trace: &Trace<Event, Phase>) -> Self {
+        let mut turns = Vec::new();
+        let mut before = task.amount;
+        for (step, event) in trace.iter() {
+            if let Event::Paid { coin, left } = event {
+                turns.push(Turn {
+                    step,
+                    before,
+                    coin: task.coins[usize::from(coin)],
+                    left,
+                });
+                before = left;
+            }
+        }
+        Self {
+            optimum: best_payment(task.amount, &task.coins),
+            task,
+            turns,
+            payment,
+        }
     }
 
-    fn tell_verdict(&self, change: &Change) -> Sentence {
-        let (paid, best, left) = (sum(change.payment.paid()), sum(self.optimum.paid()), change.payment.left());
-        match (change.payment.count(), self.optimum.count()) {
-            (Some(count), Some(fewest)) if count > fewest => tell!("greedy-beaten", count, paid, fewest, best),
-            (Some(count), _) => tell!("greedy-optimal", count, paid),
-            (None, Some(_)) => tell!("greedy-stuck", left, best),
+    fn turn_at(&self, step: usize) -> Option<&Turn> {
+        self.turns.iter().find(|turn| turn.step == step)
+    }
+
+    fn turns_table(&self, step: usize) -> Table<'_> {
+        let width = digits(self.task.amount.max(self.task.largest_coin()) as usize);
+        let titles = [
+            text!("heading-to-pay"),
+            text!("heading-coin"),
+            text!("heading-how-many"),
+            text!("heading-left-over"),
+        ];
+        let row = move |row: usize| {
+            let turn = &self.turns[row];
+            let count = Cell::new(turn.count()).role(if turn.count() > 0 {
+                Role::Good
+            } else {
+                Role::Faint
+            });
+            vec![
+                Cell::new(turn.before),
+                Cell::new(turn.coin).role(Role::Strong),
+                count.current_if(turn.step == step),
+                Cell::new(turn.left),
+            ]
+        };
+        let headings = titles.map(|title| Heading::number(title, width));
+        Table::new(headings, self.turns.len(), row)
+            .written(self.turns.partition_point(|turn| turn.step <= step))
+    }
+
+    fn verdict_table(&self) -> Table<'_> {
+        let row = |name: String, payment: &Payment| {
+            let paid = if payment.paid().is_empty() {
+                String::new()
+            } else {
+                sum(payment.paid())
+            };
+            let count = match payment.count() {
+                Some(count) => Cell::new(count),
+                None => Cell::from(text!("greedy-cannot", left = payment.left())),
+            };
+            let is_optimal = payment.count() == self.optimum.count();
+            vec![
+                Cell::label(name),
+                Cell::from(paid),
+                count.role(if is_optimal { Role::Good } else { Role::Alert }),
+            ]
+        };
+        let rows = [
+            row(text!("greedy-row"), &self.payment),
+            row(text!("optimum-row"), &self.optimum),
+        ];
+        let width = |column: usize| rows[0][column].width().max(rows[1][column].width());
+        let headings = [
+            Heading::text(text!("heading-method"), width(0)),
+            Heading::text(text!("heading-paid"), width(1)),
+            Heading::number(text!("heading-coins"), width(2)),
+        ];
+        Table::new(headings, rows.len(), move |row| rows[row].clone())
+    }
+
+    fn verdict_sentence(&self) -> Sentence {
+        let paid = sum(self.payment.paid());
+        let best = sum(self.optimum.paid());
+        let left = self.payment.left();
+        match (self.payment.count(), self.optimum.count()) {
+            (Some(count), Some(fewest)) if count > fewest => {
+                sentence!("greedy-beaten", count, paid, fewest, best)
+            }
+            (Some(count), _) => sentence!("greedy-optimal", count, paid),
+            (None, Some(_)) => sentence!("greedy-stuck", left, best),
             (None, None) => {
-                tell!("greedy-hopeless", left).then(tell!("coins-no-solution", amount = change.problem.amount))
+                sentence!("greedy-hopeless", left).then(self.task.optimum_sentence(&self.optimum))
             }
         }
     }
 }
 
-impl MethodLesson for Greedy {
-    fn board<'a>(&'a self, change: &'a Change, step: usize) -> Board<'a> {
-        let (turns, is_finished) = (change.trace.timeline.steps - 2, step == change.trace.timeline.steps);
-        let widest = digits(change.problem.coins.iter().copied().fold(change.problem.amount, u32::max) as usize);
-        let headings = ["heading-to-pay", "heading-coin", "heading-how-many", "heading-left-over"]
-            .map(|id| Heading::number(say!(id), widest));
-        let row = move |row: usize| {
-            let Some(turn) = Turn::at(change, row + 2) else { return Vec::new() };
-            let count = Cell::new(turn.count()).role(if turn.count() > 0 { Role::Good } else { Role::Faint });
-            vec![
-                Cell::new(turn.before),
-                Cell::new(turn.coin).role(Role::Strong),
-                count.current_if(row + 2 == step),
-                Cell::new(turn.left),
-            ]
-        };
-        let paying = Table::new(headings, turns, row).written(step.saturating_sub(1).min(turns));
-
-        let verdict = |name: &str, payment: &Payment, role: Role| {
-            let count =
-                payment.count().map_or_else(|| Cell::from(say!("greedy-cannot", left = payment.left())), Cell::new);
-            vec![
-                Cell::label(say!(name)),
-                Cell::from(if payment.paid().is_empty() { String::new() } else { sum(payment.paid()) }),
-                count.role(role),
-            ]
-        };
-        let role = if change.payment.count() == self.optimum.count() { Role::Good } else { Role::Alert };
-        let rows = [verdict("greedy-row", &change.payment, role), verdict("optimum-row", &self.optimum, Role::Good)];
-        let widest = |column: usize| rows.iter().map(|row| row[column].width()).max().unwrap_or(0);
-        let headings = [
-            Heading::text("", widest(0)),
-            Heading::text(say!("heading-paid"), widest(1)),
-            Heading::number(say!("heading-coins"), widest(2)),
-        ];
-        let verdicts = Table::new(headings, 2, move |row| rows[row].clone()).written(if is_finished { 2 } else { 0 });
-        vec![Pane::main(say!("pane-greedy"), paying), Pane::result(say!("pane-verdict"), verdicts)]
+impl Lesson<Event, Phase> for GreedyLesson {
+    fn board<'a>(&'a self, now: Now<'a>) -> Board<'a> {
+        let mut verdict = self.verdict_table();
+        if !now.is_last() {
+            verdict = verdict.written(0);
+        }
+        vec![
+            Pane::main(text!("pane-greedy"), self.turns_table(now.step)),
+            Pane::result(text!("pane-verdict"), verdict),
+        ]
     }
 
-    fn caption(&self, change: &Change, step: usize) -> Caption {
-        let (line, sentence) = match (change.trace.at(step), Turn::at(change, step)) {
-            (None, _) => ("start", change.tell_task().then(tell!("greedy-intro"))),
-            (_, Some(turn)) => (
+    fn caption(&self, now: Now<'_>) -> Caption {
+        if let Some(turn) = self.turn_at(now.step) {
+            return GREEDY.line(
                 "pay",
-                tell!("greedy-paid", coin = turn.coin, before = turn.before, count = turn.count(), left = turn.left),
+                sentence!(
+                    "greedy-paid",
+                    coin = turn.coin,
+                    before = turn.before,
+                    count = turn.count(),
+                    left = turn.left
+                ),
+            );
+        }
+        match now.event {
+            None => GREEDY.line("start", sentence!("greedy-intro")),
+            Some(Event::Finished) => GREEDY.line("end", self.verdict_sentence()),
+            Some(_) => GREEDY.line(
+                "start",
+                sentence!("greedy-begun", amount = self.task.amount),
             ),
-            (Some(Event::Finished), _) => ("end", self.tell_verdict(change)),
-            _ => ("start", tell!("greedy-begun", amount = change.problem.amount)),
-        };
-        Caption::new("coins-greedy", line, sentence)
+        }
+    }
+
+    fn question<'a>(&'a self, now: Now<'a>) -> Option<Question<'a>> {
+        let turn = self.turn_at(now.step)?;
+        let prompt = sentence!("ask-how-many", coin = turn.coin, left = turn.before);
+        Some(Question::number(
+            prompt,
+            turn.count(),
+            sentence!("hint-how-many"),
+        ))
+    }
+
+    fn variables(&self, now: Now<'_>) -> Variables {
+        let left = self
+            .turns
+            .iter()
+            .rfind(|turn| turn.step <= now.step)
+            .map_or(self.task.amount, |turn| turn.left);
+        Variables::default()
+            .with("S", self.task.amount)
+            .maybe("d", self.turn_at(now.step).map(|turn| turn.coin))
+            .with("left", left)
+    }
+
+    fn convention(&self) -> String {
+        self.task.convention()
+    }
+}
+
+impl Theory for GreedyLesson {
+    fn introduction(&self) -> Introduction {
+        self.task.introduction()
+    }
+
+    fn notes(&self) -> Notes {
+        self.task.notes(&self.optimum)
     }
 }

@@ -1,260 +1,135 @@
 //! Coin change, by four methods.
 
+mod call_tree;
 mod calls;
 mod greedy;
 mod practice;
+mod result;
 mod table;
+mod task;
+mod theory;
 
 use anyhow::{Context, Result};
-use serde_json::{Value, json};
 
-use super::{About, Caption, Cure, Lesson, Problem, Record, Topic, choice_name};
+use super::{About, Lesson, LimitHint, Problem, Topic};
 use crate::algorithms::coins::{self, Answers, Event, Payment};
-use crate::board::{Board, Cell};
+use crate::exercise::{Effort, Exercise, Parts};
 use crate::input::Input;
-use crate::input::lists::{self, excerpt};
-use crate::limits;
-use crate::trace::{Beat, Sink, Trace};
-use crate::words::{Sentence, fault, grouped, own, refuse, say, tell};
+use crate::input::options::ORIGIN;
+use crate::text::text;
+use crate::trace::{Cursor, Sink, StepKind, Trace};
+use task::{AMOUNT, KINDS, METHOD, Method, sum};
 
-/// A sum is written with at most this many terms.
-const MOST_TERMS: usize = 8;
+pub use task::Coins;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
-enum Method {
-    /// Pay the largest coin that fits, again and again
-    Greedy,
-    /// Try every coin, and recurse on the rest
-    Recursive,
-    /// The same, remembering answers
-    Memo,
-    /// Fill a table from 0 up, then walk back
-    #[default]
-    Table,
+#[derive(Clone, Copy, strum::IntoStaticStr, strum::VariantNames)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Phase {
+    Pay,
+    Calls,
+    Fill,
+    WalkBack,
 }
 
-#[derive(clap::Args)]
-pub struct Options {
-    /// The amount to pay
-    amount: Option<String>,
-
-    /// The kinds of coin; there is any number of each
-    #[arg(id = "kinds", long = "coins", value_name = "1,3,4")]
-    coins: Option<String>,
-
-    /// How to find the coins
-    #[arg(long, value_enum, default_value_t)]
-    method: Method,
-}
-
-pub struct Coins {
-    amount: u32,
-    coins: Vec<u32>,
-    method: Method,
-    origin: usize,
-}
+type Now<'a> = Cursor<'a, Event, Phase>;
 
 pub enum Solution {
     Greedy(Payment),
-    Exact(Answers),
+    Recursion(Answers),
+    Table(Answers),
 }
 
 impl Solution {
     fn payment(&self) -> &Payment {
         match self {
             Self::Greedy(payment) => payment,
-            Self::Exact(answers) => answers.payment(),
+            Self::Recursion(answers) | Self::Table(answers) => answers.payment(),
         }
-    }
-}
-
-fn read_amount(written: &str) -> Result<u32> {
-    let (written, limit) = (written.trim(), grouped(limits::AMOUNT));
-    let is_whole = !written.is_empty() && written.bytes().all(|byte| byte.is_ascii_digit());
-    match written.parse().ok().filter(|&amount| amount as usize <= limits::AMOUNT) {
-        Some(amount) => Ok(amount),
-        None if is_whole => refuse!("error-amount-too-large", amount = excerpt(written), limit),
-        None => refuse!("error-amount", amount = excerpt(written)),
-    }
-}
-
-fn read_coins(list: &str) -> Result<Vec<u32>> {
-    let coin = |(index, coin): (usize, &str)| {
-        coin.parse()
-            .ok()
-            .filter(|&coin| coin > 0)
-            .ok_or_else(|| fault!("error-coin", coin = excerpt(coin), number = index + 1))
-    };
-    let coins: Vec<u32> = lists::items(list).enumerate().map(coin).collect::<Result<_>>()?;
-    match coins.len() {
-        0 => refuse!("error-no-coins"),
-        count if count > limits::KINDS_OF_COIN => refuse!("error-too-many-coins", count, limit = limits::KINDS_OF_COIN),
-        _ => Ok(coins),
     }
 }
 
 impl Problem for Coins {
     const ABOUT: About = About {
-        main: "amount",
-        shared: &["origin"],
+        shared_options: &[&ORIGIN.declaration],
         has_signed_numbers: true,
-        ..About::new("coins", Topic::Coins, "6 --coins 1,3,4")
+        ..About::new(
+            "coins",
+            Topic::Coins,
+            "6 --coins 1,3,4",
+            &[&AMOUNT.declaration, &KINDS.declaration, &METHOD.declaration],
+        )
     };
-    type Options = Options;
     type Event = Event;
+    type Phase = Phase;
     type Solution = Solution;
 
-    fn read(options: Options, input: &Input<'_>) -> Result<Self> {
-        let amount = read_amount(&input.written(options.amount)?.unwrap_or_default())?;
+    fn read(input: &Input) -> Result<Self> {
         Ok(Self {
-            amount,
-            coins: read_coins(&options.coins.unwrap_or_default())?,
-            method: options.method,
-            origin: input.options.origin(),
+            amount: task::read_amount(&input.written(&AMOUNT)?.unwrap_or_default())?,
+            coins: task::read_coins(
+                &input.unpunctuated(&input.arguments.get(&KINDS).unwrap_or_default()),
+            )?,
+            method: input.arguments.get(&METHOD),
+            origin: input.origin(),
         })
     }
 
     fn solve(&self, trace: &mut impl Sink<Event>) -> Result<Solution> {
-        let Self { amount, ref coins, .. } = *self;
+        let amount = self.amount;
+        let kinds = &self.coins;
         Ok(match self.method {
-            Method::Greedy => Solution::Greedy(coins::greedy(amount, coins, trace)?),
+            Method::Greedy => Solution::Greedy(coins::greedy(amount, kinds, trace)?),
             Method::Recursive => {
-                Solution::Exact(coins::recursive(amount, coins, trace).with_context(|| Cure(say!("cure-memo")))?)
+                let answers = coins::recursive(amount, kinds, trace);
+                Solution::Recursion(answers.with_context(|| LimitHint(text!("cure-memo")))?)
             }
-            Method::Memo => Solution::Exact(coins::memo(amount, coins, trace)?),
-            Method::Table => Solution::Exact(coins::table(amount, coins, trace)?),
+            Method::Memo => Solution::Recursion(coins::memo(amount, kinds, trace)?),
+            Method::Table => Solution::Table(coins::table(amount, kinds, trace)?),
         })
     }
 
-    fn result(&self, solution: &Solution) -> Value {
-        let mut result = json!({ "count": solution.payment().count(), "paid": solution.payment().paid() });
+    fn parts<'a>(&'a self, solution: &'a Solution, trace: &'a Trace<Event, Phase>) -> Parts<'a> {
+        result::parts(self, solution, trace)
+    }
+
+    fn exercise(&self, _: &Solution) -> Result<Exercise> {
+        Ok(self.state())
+    }
+
+    fn step_kind(event: Event) -> StepKind<Phase> {
+        match event {
+            Event::GreedyBegun => StepKind::opens(Phase::Pay),
+            Event::CallsBegun => StepKind::opens(Phase::Calls),
+            Event::TableBegun => StepKind::opens(Phase::Fill),
+            Event::WalkBegun => StepKind::opens(Phase::WalkBack),
+            Event::Called { .. } | Event::Tried { .. } => StepKind::STEP,
+            Event::Answered { amount } => StepKind::STEP.landmark_if(amount > 0),
+            Event::Paid { .. } | Event::Walked { .. } | Event::Returned { call: 0 } => {
+                StepKind::CLOSES_ROW.landmark()
+            }
+            Event::Returned { .. } | Event::Wrote { .. } | Event::Finished => StepKind::CLOSES_ROW,
+        }
+    }
+
+    fn teach(
+        self,
+        solution: Solution,
+        trace: &Trace<Event, Phase>,
+    ) -> Box<dyn Lesson<Event, Phase>> {
         match solution {
-            Solution::Greedy(payment) => result["left"] = payment.left().into(),
-            Solution::Exact(answers) if self.method != Method::Table => result["calls"] = answers.calls().into(),
-            Solution::Exact(_) => {}
-        }
-        result
-    }
-
-    fn beat(event: &Event) -> Beat {
-        match *event {
-            Event::GreedyBegun => Beat::phase("pay"),
-            Event::CallsBegun => Beat::phase("calls"),
-            Event::TableBegun => Beat::phase("fill"),
-            Event::WalkBegun => Beat::phase("walk-back"),
-            Event::Called { .. } | Event::Tried { .. } => Beat::STEP,
-            Event::Answered { amount } => Beat::STEP.landmark_if(amount > 0),
-            Event::Paid { .. } | Event::Walked { .. } | Event::Returned { call: 0 } => Beat::CLOSES_ROW.landmark(),
-            Event::Returned { .. } | Event::Wrote { .. } | Event::Finished => Beat::CLOSES_ROW,
+            Solution::Greedy(payment) => Box::new(greedy::GreedyLesson::new(self, payment, trace)),
+            Solution::Recursion(answers) => Box::new(calls::CallsLesson::new(self, answers, trace)),
+            Solution::Table(answers) => Box::new(table::TableLesson::new(self, answers, trace)),
         }
     }
 
-    fn teach(self, solution: Solution, trace: Trace<Event>) -> impl Lesson + 'static {
-        let payment = solution.payment().clone();
-        let method: Box<dyn MethodLesson> = match (solution, self.method) {
-            (Solution::Greedy(_), _) => Box::new(greedy::Greedy::new(&self)),
-            (Solution::Exact(answers), Method::Table) => Box::new(table::Filling { answers }),
-            (Solution::Exact(answers), _) => Box::new(calls::Calls::new(&self, answers, &trace)),
-        };
-        CoinsLesson { change: Change { problem: self, payment, trace }, method }
-    }
-}
-
-/// What every method's lesson has to go by.
-struct Change {
-    problem: Coins,
-    payment: Payment,
-    trace: Trace<Event>,
-}
-
-trait MethodLesson: Send {
-    fn board<'a>(&'a self, change: &'a Change, step: usize) -> Board<'a>;
-    fn caption(&self, change: &Change, step: usize) -> Caption;
-
-    /// The fewest coins for an amount that the method has met.
-    fn fewest(&self, _amount: u32) -> Option<u32> {
-        None
-    }
-
-    /// The amount of a call, unless it repeats an earlier one.
-    fn fresh_amount(&self, _change: &Change, _call: u32) -> Option<u32> {
-        None
-    }
-}
-
-impl Change {
-    fn coin_list(&self) -> String {
-        let coins = self.problem.coins.iter().take(MOST_TERMS).map(u32::to_string);
-        coins
-            .chain((self.problem.coins.len() > MOST_TERMS).then(|| own("…").into_owned()))
-            .collect::<Vec<_>>()
-            .join(", ")
-    }
-
-    fn tell_task(&self) -> Sentence {
-        tell!("coins-task", amount = self.problem.amount, coins = self.coin_list())
-    }
-
-    /// The result of an exact method.
-    fn tell_optimum(&self) -> Sentence {
-        match self.payment.count() {
-            Some(count) => tell!("coins-optimum", count, amount = self.problem.amount, sum = sum(self.payment.paid())),
-            None => tell!("coins-no-solution", amount = self.problem.amount),
+    /// The unit is a row of the board: an amount, a call, or a coin that is paid.
+    fn effort(&self, _: &Solution, trace: &Trace<Event, Phase>) -> Effort {
+        let rows = trace.timeline.row_ends.len();
+        match self.method {
+            Method::Table => Effort::new(self.amount as usize, 0),
+            Method::Greedy => Effort::new(rows, 0),
+            Method::Recursive | Method::Memo => Effort::new(rows, 6 + rows / 2),
         }
-    }
-}
-
-/// `4 + 1 + 1`, or `25×4 + 1×2` if that would be long.
-fn sum(paid: &[u32]) -> String {
-    let mut terms: Vec<String> = paid.iter().take(MOST_TERMS + 1).map(u32::to_string).collect();
-    if terms.len() > MOST_TERMS {
-        let mut sorted = paid.to_vec();
-        sorted.sort_unstable_by(|a, b| b.cmp(a));
-        terms = sorted
-            .chunk_by(u32::eq)
-            .map(|run| format!("{}{}{}", run.len(), own("×"), run[0]))
-            .take(MOST_TERMS + 1)
-            .collect();
-        terms.iter_mut().skip(MOST_TERMS).for_each(|further| *further = own("…").into_owned());
-    }
-    if terms.is_empty() { "0".to_owned() } else { terms.join(" + ") }
-}
-
-/// A number of coins, which is infinite for an amount that cannot be paid.
-fn count_cell(count: Option<u32>) -> Cell {
-    count.map_or_else(|| Cell::sign("∞"), Cell::new)
-}
-
-struct CoinsLesson {
-    change: Change,
-    method: Box<dyn MethodLesson>,
-}
-
-impl Lesson for CoinsLesson {
-    fn record(&self) -> &dyn Record {
-        &self.change.trace
-    }
-
-    fn board(&self, step: usize) -> Board<'_> {
-        self.method.board(&self.change, step)
-    }
-
-    fn caption(&self, step: usize) -> Caption {
-        self.method.caption(&self.change, step)
-    }
-
-    fn outcome(&self) -> Vec<(String, String)> {
-        let paid = self.change.payment.paid();
-        (!paid.is_empty()).then(|| (say!("outcome-paid"), sum(paid))).into_iter().collect()
-    }
-
-    fn convention(&self) -> String {
-        let problem = &self.change.problem;
-        say!(
-            "convention-coins",
-            method = choice_name(problem.method),
-            amount = problem.amount,
-            coins = self.change.coin_list()
-        )
     }
 }

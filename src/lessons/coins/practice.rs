@@ -1,106 +1,178 @@
-//! Questions and exercises for coin change, and the judging of any payment.
+//! Questions and exercises for coin change.
+use itertools::Itertools;
 
-use serde_json::Value;
-
-use super::greedy::Turn;
-use super::{Coins, CoinsLesson, Method, Options, count_cell};
-use crate::algorithms::coins::{self, Event};
-use crate::practice::{Dice, Entry, Invent, Invented, Practice, Question};
+use super::task::count_cell;
+use super::{AMOUNT, Coins, KINDS, METHOD, Method};
+use crate::algorithms::coins::{self, Payment};
+use crate::arguments::{Arguments, Given};
+use crate::exercise::{Exercise, Head, Question, Rng, Task};
+use crate::lessons::Generate;
+use crate::text::{sentence, text};
 use crate::trace::Counter;
-use crate::words::{Sentence, say, tell};
 
-impl CoinsLesson {
-    fn cell_question(&self, amount: u32, prompt: Sentence) -> Option<Question<'_>> {
-        let fewest = self.method.fewest(amount);
-        let greedy = coins::greedy(amount, &self.change.problem.coins, &mut Counter::default()).ok()?.count();
-        let question = Question::number(prompt, count_cell(fewest).text, tell!("hint-coin-cell"));
-        let question = question.mistake(fewest.map_or(0, |count| count - 1), tell!("hint-coin-itself"));
-        Some(question.mistake(count_cell(greedy.map(|count| count as u32)).text, tell!("hint-not-greedy")))
+const NO_LIMIT: &str = "a counter without a limit never stops a run";
+
+/// The steps of a plain recursion whose tree still fits the screen.
+const MOST_RECURSION_STEPS: usize = 46;
+
+pub fn best_payment(amount: u32, kinds: &[u32]) -> Payment {
+    let answers = coins::table(amount, kinds, &mut Counter::default()).expect(NO_LIMIT);
+    answers.payment().clone()
+}
+
+fn greedy_count(amount: u32, kinds: &[u32]) -> Option<usize> {
+    coins::greedy(amount, kinds, &mut Counter::default())
+        .expect(NO_LIMIT)
+        .count()
+}
+
+impl Coins {
+    /// How few coins pay an amount? `cell` is what the method calls that number.
+    pub(super) fn fewest_question(
+        &self,
+        cell: String,
+        amount: u32,
+        fewest: Option<u32>,
+    ) -> Option<Question<'static>> {
+        // With only one of several coins to choose from, there is nothing to decide.
+        let fitting = self.coins.iter().filter(|&&coin| coin <= amount).count();
+        if fitting <= 1 && self.coins.len() > 1 {
+            return None;
+        }
+        let prompt = sentence!("ask-coin-cell", cell, amount);
+        let Some(fewest) = fewest else {
+            return Some(Question::number(
+                prompt,
+                count_cell(None).text,
+                sentence!("hint-every-rest"),
+            ));
+        };
+        let mut question = Question::number(prompt, fewest, sentence!("hint-coin-cell"))
+            .mistake(count_cell(None).text, sentence!("hint-can-be-paid"))
+            .mistake(fewest - 1, sentence!("hint-coin-itself"));
+        if let Some(count) = greedy_count(amount, &self.coins) {
+            question = question.mistake(count, sentence!("hint-not-greedy"));
+        }
+        Some(question)
+    }
+
+    pub(super) fn state(&self) -> Exercise {
+        let amount = self.amount;
+        let coins = self.coins.iter().join(", ");
+        let task = sentence!("state-coins", amount, coins);
+        let paid = |question| Task::line("paid", question, text!("outcome-paid"));
+        match self.method {
+            Method::Greedy => {
+                let mut exercise = Exercise::new(task.then(sentence!("state-greedy")));
+                exercise.ask(paid(sentence!("task-greedy-paid")).quizzed());
+                exercise.ask(Task::line(
+                    "left",
+                    sentence!("task-left"),
+                    text!("label-left"),
+                ));
+                exercise.offer(Task::line(
+                    "count",
+                    sentence!("task-greedy-count"),
+                    text!("label-coins"),
+                ));
+                exercise
+            }
+            Method::Recursive | Method::Memo => {
+                let mut exercise = Exercise::new(task.then(sentence!(
+                    "state-recursion",
+                    memo = self.method == Method::Memo
+                )));
+                let call = format!("coins({amount})");
+                exercise.ask(Task::line("count", sentence!("task-count", call), &call).quizzed());
+                exercise.ask(Task::line(
+                    "calls",
+                    sentence!("task-calls"),
+                    text!("pane-calls"),
+                ));
+                exercise.offer(paid(sentence!("task-walk-back", amount)));
+                exercise
+            }
+            Method::Table => {
+                let amounts = vec![Head::new("i", 0..=amount)];
+                let mut exercise = Exercise::new(task.then(sentence!("state-coin-table")));
+                exercise.ask(
+                    Task::line("table", sentence!("task-coin-table"), "coins[i]")
+                        .under(amounts.clone())
+                        .quizzed(),
+                );
+                // The result numbers the coins from 1, which a board that starts at 0 would not explain.
+                if self.origin == 1 {
+                    exercise.ask(
+                        Task::line("choice", sentence!("task-choice"), "choice[i]")
+                            .under(amounts)
+                            .quizzed(),
+                    );
+                }
+                exercise.ask(paid(sentence!("task-walk-back", amount)));
+                let call = format!("coins[{amount}]");
+                exercise.offer(
+                    Task::line("count", sentence!("task-count", call), &call).needing(&["table"]),
+                );
+                exercise
+            }
+        }
     }
 }
 
-impl Practice for CoinsLesson {
-    fn question(&self, step: usize) -> Option<Question<'_>> {
-        let (trace, coins) = (&self.change.trace, &self.change.problem.coins);
-        // With one coin that fits, there is nothing to choose.
-        let fitting = |amount: u32| {
-            Some(coins.iter().filter(|&&coin| coin <= amount).count())
-                .filter(|&fitting| fitting > 1 || coins.len() == 1)
-        };
-        match (trace.at(step.checked_sub(1)?)?, trace.at(step)?) {
-            (_, Event::Paid { .. }) => {
-                let turn = Turn::at(&self.change, step)?;
-                Some(Question::number(
-                    tell!("ask-how-many", coin = turn.coin, left = turn.before),
-                    turn.count(),
-                    tell!("hint-how-many"),
-                ))
-            }
-            (Event::TableBegun | Event::Wrote { .. }, Event::Tried { amount, .. }) => {
-                let settled_at = step + fitting(amount)?;
-                Some(
-                    self.cell_question(amount, tell!("ask-coin-cell", cell = format!("coins[{amount}]"), amount))?
-                        .settled_at(Some(settled_at)),
-                )
-            }
-            (_, Event::Returned { call }) => {
-                let amount =
-                    self.method.fresh_amount(&self.change, call).filter(|&amount| fitting(amount).is_some())?;
-                self.cell_question(amount, tell!("ask-coin-cell", cell = format!("coins({amount})"), amount))
-            }
-            _ => None,
+/// Whether the amount can be paid, but greedy needs more coins for it or gets stuck.
+fn greedy_loses(amount: u32, kinds: &[u32]) -> bool {
+    let Some(fewest) = best_payment(amount, kinds).count() else {
+        return false;
+    };
+    greedy_count(amount, kinds).is_none_or(|count| count > fewest)
+}
+
+/// Whether the method's board is neither trivial nor too large. `kinds` is in rising order.
+fn has_exam_size(amount: u32, kinds: &[u32], method: Method) -> bool {
+    let depth = amount / kinds[0];
+    match method {
+        Method::Greedy | Method::Table => depth < 19,
+        Method::Recursive | Method::Memo => {
+            let answers = coins::recursive(
+                amount,
+                kinds,
+                &mut Counter::with_limit(MOST_RECURSION_STEPS),
+            );
+            depth < 7 && answers.is_ok_and(|answers| answers.calls() > 9)
         }
     }
+}
 
-    fn step_for(&self, key: &str, _: Entry<'_>) -> Option<usize> {
-        Some(self.change.trace.timeline.start_of("walk-back")? - 1).filter(|_| key == "count")
-    }
-
-    fn judge(&self, key: &str, answer: &Value) -> Option<Result<String, String>> {
-        let problem = &self.change.problem;
-        let paid: Vec<i64> =
-            answer.as_array().filter(|_| key == "paid")?.iter().map(Value::as_i64).collect::<Option<_>>()?;
-        let fewest = coins::table(problem.amount, &problem.coins, &mut Counter::default()).ok()?.payment().count();
-        if let Some(coin) = paid.iter().find(|&&coin| !problem.coins.iter().any(|&known| i64::from(known) == coin)) {
-            return Some(Err(say!("judge-no-such-coin", coin = coin.to_string())));
-        }
-        Some(match paid.iter().sum::<i64>() {
-            sum if sum != i64::from(problem.amount) => {
-                Err(say!("judge-wrong-sum", sum = sum.to_string(), amount = problem.amount))
-            }
-            _ if Some(paid.len()) != fewest => {
-                Err(say!("judge-not-fewest", count = paid.len(), fewest = fewest.unwrap_or(0)))
-            }
-            _ if problem.method == Method::Greedy => Err(say!("judge-not-greedy")),
-            _ => Ok(say!("rival-fewest-coins")),
+impl Generate for Coins {
+    fn generate(rng: &mut Rng, conventions: &Arguments) -> Vec<Given> {
+        let method = conventions.get(&METHOD);
+        let largest_amount = if method == Method::Memo { 12 } else { 18 };
+        rng.until(|rng| {
+            let kinds: Vec<u32> = rng
+                .distinct(3, 1..=12)
+                .into_iter()
+                .map(|coin| coin as u32)
+                .sorted()
+                .collect();
+            let amount = rng.number(6..=largest_amount) as u32;
+            let is_worth_setting = kinds[2] < amount
+                && greedy_loses(amount, &kinds)
+                && has_exam_size(amount, &kinds, method);
+            is_worth_setting.then(|| {
+                vec![
+                    AMOUNT.with(amount.to_string()),
+                    KINDS.with(kinds.iter().join(",")),
+                ]
+            })
         })
     }
-}
 
-/// Coins on which greedy loses, with an amount small enough for the plain recursion's tree.
-impl Invent<Options> for Coins {
-    fn invent(dice: &mut Dice, options: &Options) -> Invented {
-        let (amount, kinds) = dice.until(|dice| {
-            let mut kinds: Vec<u32> = dice.distinct(3, 1..=12).into_iter().map(|coin| coin as u32).collect();
-            kinds.sort_unstable();
-            let (amount, trace) =
-                (dice.roll(6..=if options.method == Method::Memo { 12 } else { 18 }) as u32, &mut Counter::default());
-            let (greedy, best) = (
-                coins::greedy(amount, &kinds, trace).ok()?.count(),
-                coins::table(amount, &kinds, trace).ok()?.payment().count()?,
-            );
-            let calls = match options.method {
-                Method::Recursive | Method::Memo => {
-                    coins::recursive(amount, &kinds, &mut Counter::with_limit(46)).ok()?.calls()
-                }
-                Method::Greedy | Method::Table => usize::MAX,
-            };
-            (greedy.is_none_or(|greedy| greedy > best)
-                && kinds[2] < amount
-                && calls > 9
-                && amount / kinds[0] < 7 + 12 * u32::from(calls == usize::MAX))
-            .then_some((amount, kinds))
-        });
-        vec![("amount", amount.to_string()), ("kinds", kinds.iter().map(u32::to_string).collect::<Vec<_>>().join(","))]
+    #[cfg(test)]
+    fn has_feature(
+        &self,
+        _: &Self::Solution,
+        _: &crate::trace::Trace<Self::Event, Self::Phase>,
+    ) -> bool {
+        greedy_loses(self.amount, &self.coins)
     }
 }

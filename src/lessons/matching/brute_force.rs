@@ -1,88 +1,151 @@
 //! Brute force: every alignment, and what it cost.
 
 use anyhow::Result;
-use serde_json::{Value, json};
 
-use super::alignments::Alignments;
-use super::practice;
-use super::{Search, SearchOptions, window};
+use super::alignments::{Alignments, Comparison};
+use super::generate::{SearchSize, planted_pattern};
+use super::theory::WINDOW_MARKS;
+use super::window::{Start, compared_sentence};
+use super::{Search, parts, tasks};
 use crate::algorithms::matching::window::Event;
 use crate::algorithms::matching::{Matches, brute_force};
+use crate::arguments::{Arguments, Given};
 use crate::board::Board;
+use crate::exercise::{Effort, Exercise, Parts, Question, Rng};
 use crate::input::Input;
-use crate::lessons::{About, Caption, Lesson, Problem, Record};
-use crate::practice::{Dice, Entry, Invent, Invented, Practice, Question};
-use crate::trace::{Beat, Sink, Trace};
-use crate::words::tell;
+use crate::lessons::{
+    About, Caption, Generate, Introduction, Lesson, Notes, Problem, Pseudocode, Theory, Variables,
+};
+use crate::text::sentence;
+use crate::trace::{Cursor, Sink, StepKind, Trace};
+
+const CODE: Pseudocode = Pseudocode("brute-force");
+
+#[derive(Clone, Copy, strum::IntoStaticStr, strum::VariantNames)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Phase {
+    Search,
+}
+
+type Now<'a> = Cursor<'a, Event, Phase>;
 
 pub struct BruteForce(Search);
 
 impl Problem for BruteForce {
     const ABOUT: About = super::about("brute-force", "BABA ABABBABABAB");
-    type Options = SearchOptions;
     type Event = Event;
+    type Phase = Phase;
     type Solution = Matches;
 
-    fn read(options: SearchOptions, input: &Input<'_>) -> Result<Self> {
-        Search::read(options, input).map(Self)
+    fn read(input: &Input) -> Result<Self> {
+        Ok(Self(Search::read(input)?))
     }
 
     fn solve(&self, trace: &mut impl Sink<Event>) -> Result<Matches> {
-        Ok(brute_force::search(&self.0.pattern, &self.0.text, trace)?)
+        Ok(brute_force::search_until(
+            self.0.until,
+            &self.0.pattern,
+            &self.0.text,
+            trace,
+        )?)
     }
 
-    fn result(&self, matches: &Matches) -> Value {
-        json!(matches)
+    fn parts<'a>(&'a self, matches: &'a Matches, trace: &'a Trace<Event, Phase>) -> Parts<'a> {
+        let mut parts = Parts::default();
+        parts.add(parts::found_shifts(matches, trace));
+        parts.add(parts::comparisons(matches));
+        parts
     }
 
-    fn beat(event: &Event) -> Beat {
-        match *event {
-            Event::Compared { equal: false, .. } => Beat::CLOSES_ROW,
-            Event::Found { .. } => Beat::CLOSES_ROW.landmark(),
-            other => window::beat(other),
+    fn exercise(&self, _: &Matches) -> Result<Exercise> {
+        let mut exercise = self.0.exercise(sentence!(
+            "state-brute-force",
+            pattern = self.0.whole_pattern()
+        ));
+        exercise.ask(tasks::shifts());
+        exercise.ask(tasks::comparisons());
+        Ok(exercise)
+    }
+
+    fn step_kind(event: Event) -> StepKind<Phase> {
+        match event {
+            Event::SearchBegun => StepKind::opens(Phase::Search),
+            Event::Compared { equal: true, .. } => StepKind::STEP,
+            Event::Compared { equal: false, .. } => StepKind::CLOSES_ROW,
+            Event::Found { .. } => StepKind::CLOSES_ROW.landmark(),
+            Event::Finished => StepKind::ROW,
         }
     }
 
-    fn teach(self, matches: Matches, trace: Trace<Event>) -> impl Lesson + 'static {
-        BruteForceLesson(Alignments::new(self.0, matches, trace))
+    fn teach(self, matches: Matches, trace: &Trace<Event, Phase>) -> Box<dyn Lesson<Event, Phase>> {
+        Box::new(BruteForceLesson(Alignments::new(self.0, matches, trace)))
+    }
+
+    fn effort(&self, matches: &Matches, trace: &Trace<Event, Phase>) -> Effort {
+        tasks::effort(matches, trace)
     }
 }
 
-struct BruteForceLesson(Alignments<Event>);
+struct BruteForceLesson(Alignments);
 
-impl Lesson for BruteForceLesson {
-    fn record(&self) -> &dyn Record {
-        &self.0.trace
+impl Lesson<Event, Phase> for BruteForceLesson {
+    fn board<'a>(&'a self, now: Now<'a>) -> Board<'a> {
+        match now.phase {
+            Phase::Search => vec![self.0.at(now).pane(None)],
+        }
     }
 
-    fn board(&self, step: usize) -> Board<'_> {
-        vec![self.0.pane(step, None)]
-    }
-
-    fn caption(&self, step: usize) -> Caption {
-        let Alignments { search, matches, trace, .. } = &self.0;
-        let (line, sentence) = match trace.at(step) {
-            None => ("start", tell!("brute-force-intro", pattern = search.quote_pattern(search.pattern.len()))),
-            Some(Event::SearchBegun) => ("shift", tell!("brute-force-begun")),
-            Some(Event::Compared { i, j, equal: true }) => {
-                ("match", window::tell_compared(search, i, j, true, j as usize + 1))
-            }
-            Some(Event::Compared { i, j, equal: false }) => {
-                let is_last = (i - j) as usize + search.pattern.len() == search.text.len();
-                let next = if is_last { tell!("brute-force-last") } else { tell!("brute-force-moves", count = j) };
-                ("compare", window::tell_compared(search, i, j, false, j as usize).then(next))
-            }
-            Some(Event::Found { shift }) => ("found", search.tell_found(shift as usize)),
-            Some(Event::Finished) => {
-                let cost = tell!("brute-force-cost", count = matches.comparisons(), bound = window::bound(search));
-                ("shift", search.tell_result(matches, cost))
-            }
+    fn caption(&self, now: Now<'_>) -> Caption {
+        let Alignments {
+            search, matches, ..
+        } = &self.0;
+        let Some(event) = now.event else {
+            return CODE.line("start", sentence!("brute-force-intro"));
         };
-        Caption::new("brute-force", line, sentence)
+        match event {
+            Event::SearchBegun => CODE.line("loop", sentence!("brute-force-begun")),
+            Event::Compared { i, j, equal } => {
+                let comparison = Comparison::new(i, j, equal);
+                let compared = compared_sentence(search, comparison, Start::Left);
+                if equal {
+                    CODE.line("match", compared)
+                } else if comparison.shift() + 1 == search.possible_shifts() {
+                    CODE.line("compare", compared.then(sentence!("brute-force-last")))
+                } else {
+                    CODE.line(
+                        "compare",
+                        compared.then(sentence!("brute-force-moves", count = j)),
+                    )
+                }
+            }
+            Event::Found { shift } => CODE.line("found", search.found_sentence(shift)),
+            Event::Finished => {
+                let cost = sentence!(
+                    "brute-force-cost",
+                    count = matches.comparisons(),
+                    bound = search.worst_case()
+                );
+                search.last_caption(CODE, matches, cost)
+            }
+        }
     }
 
-    fn outcome(&self) -> Vec<(String, String)> {
-        super::outcome(&self.0.matches)
+    fn question<'a>(&'a self, now: Now<'a>) -> Option<Question<'a>> {
+        self.0.at(now).cost_question()
+    }
+
+    fn variables(&self, now: Now<'_>) -> Variables {
+        let search = &self.0.search;
+        let matched = match now.event {
+            Some(Event::Compared { j, equal, .. }) => Some(j as usize + usize::from(equal)),
+            Some(Event::Found { .. }) => Some(search.pattern.len()),
+            None | Some(Event::SearchBegun | Event::Finished) => None,
+        };
+        search.sizes(
+            Variables::default()
+                .with("s", self.0.at(now).shift())
+                .maybe("j", matched),
+        )
     }
 
     fn convention(&self) -> String {
@@ -90,26 +153,49 @@ impl Lesson for BruteForceLesson {
     }
 }
 
-impl Practice for BruteForceLesson {
-    fn question(&self, step: usize) -> Option<Question<'_>> {
-        self.0.cost_question(step)
+impl Theory for BruteForceLesson {
+    fn introduction(&self) -> Introduction {
+        self.0.search.introduction(
+            [
+                sentence!("term-comparisons"),
+                sentence!("term-matched-so-far"),
+            ],
+            WINDOW_MARKS,
+        )
     }
 
-    fn step_for(&self, key: &str, entry: Entry<'_>) -> Option<usize> {
-        self.0.step_for(key, entry)
-    }
-
-    fn rivals(&self, key: &str, value: &Value) -> Vec<(String, Value)> {
-        practice::shifts_from_one(key, value)
+    fn notes(&self) -> Notes {
+        Notes {
+            idea: sentence!("brute-force-idea"),
+            example: self.0.search.cost_example(self.0.matches.comparisons()),
+            why_it_is_right: sentence!("brute-force-why"),
+            cost: sentence!("brute-force-analysis"),
+            uses: sentence!("brute-force-uses"),
+            other_books: sentence!("brute-force-books"),
+        }
     }
 }
 
 /// A match, and a shift that fails only at the pattern's last letter.
-impl Invent<SearchOptions> for BruteForce {
-    fn invent(dice: &mut Dice, _: &SearchOptions) -> Invented {
-        practice::invent(dice, 2, [4, 11], |pattern, text| {
+impl Generate for BruteForce {
+    fn generate(rng: &mut Rng, _: &Arguments) -> Vec<Given> {
+        let size = SearchSize {
+            letters: 2,
+            pattern: 4,
+            text: 11,
+        };
+        planted_pattern(rng, size, |pattern, text| {
+            let all_but_last = &pattern[..pattern.len() - 1];
             text.windows(pattern.len())
-                .any(|window| window != pattern && window.starts_with(&pattern[..pattern.len() - 1]))
+                .any(|window| window != pattern && window.starts_with(all_but_last))
         })
+    }
+
+    #[cfg(test)]
+    fn has_feature(&self, matches: &Matches, trace: &Trace<Event, Phase>) -> bool {
+        let last = self.0.pattern.len() as u32 - 1;
+        let late_mismatch = trace
+            .find(|event| matches!(event, Event::Compared { j, equal: false, .. } if j == last));
+        !matches.shifts().is_empty() && late_mismatch.is_some()
     }
 }

@@ -3,10 +3,10 @@
 use super::skipping::{Rule, Skipping};
 use crate::algorithms::Symbol;
 use crate::algorithms::matching::shift_table::{Event, ShiftTable};
-use crate::algorithms::matching::{Matches, horspool};
-use crate::lessons::About;
+use crate::algorithms::matching::{Matches, Until, horspool};
+use crate::lessons::{About, Notes, Pseudocode};
+use crate::text::{Sentence, sentence};
 use crate::trace::{Sink, Traced};
-use crate::words::{Sentence, tell};
 
 pub type Horspool = Skipping<LastLetter>;
 
@@ -14,26 +14,51 @@ pub struct LastLetter;
 
 impl Rule for LastLetter {
     const ABOUT: About = super::about("horspool", super::GENE_EXAMPLE);
-    const LISTINGS: [&'static str; 2] = ["horspool-table", "horspool-search"];
+    const TABLE_CODE: Pseudocode = Pseudocode("horspool-table");
+    const SEARCH_CODE: Pseudocode = Pseudocode("horspool-search");
     const READS_LAST_LETTER: bool = true;
 
-    fn search(pattern: &[Symbol], text: &[Symbol], trace: &mut impl Sink<Event>) -> Traced<(ShiftTable, Matches)> {
-        horspool::search(pattern, text, trace)
+    fn search(
+        until: Until,
+        pattern: &[Symbol],
+        text: &[Symbol],
+        trace: &mut impl Sink<Event>,
+    ) -> Traced<(ShiftTable, Matches)> {
+        horspool::search_until(until, pattern, text, trace)
     }
 
-    fn tell_intro(pattern: String) -> Sentence {
-        tell!("horspool-intro", pattern)
+    fn intro_sentence(pattern: String) -> Sentence {
+        sentence!("horspool-intro", pattern)
     }
 
-    fn tell_table_begun(shift: u32) -> Sentence {
-        tell!("horspool-table-begun", shift)
+    fn table_begun_sentence(shift: u32) -> Sentence {
+        sentence!("horspool-table-begun", shift)
     }
 
-    fn tell_search_begun() -> Sentence {
-        tell!("horspool-search-begun")
+    fn search_begun_sentence() -> Sentence {
+        sentence!("horspool-search-begun")
     }
 
-    fn tell_deciding(letter: String) -> Sentence {
-        tell!("horspool-deciding", letter)
+    fn deciding_sentence(letter: String) -> Sentence {
+        sentence!("horspool-deciding", letter)
+    }
+
+    fn deciding_term() -> Sentence {
+        sentence!("term-last-of-the-window")
+    }
+
+    fn notes(example: Sentence) -> Notes {
+        Notes {
+            idea: sentence!("horspool-idea"),
+            example,
+            why_it_is_right: sentence!("skipping-why"),
+            cost: sentence!("horspool-analysis"),
+            uses: sentence!("skipping-uses"),
+            other_books: sentence!("horspool-books"),
+        }
+    }
+
+    fn exercise_sentence(pattern: String) -> Sentence {
+        sentence!("state-horspool", pattern)
     }
 }

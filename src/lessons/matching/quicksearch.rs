@@ -3,10 +3,10 @@
 use super::skipping::{Rule, Skipping};
 use crate::algorithms::Symbol;
 use crate::algorithms::matching::shift_table::{Event, ShiftTable};
-use crate::algorithms::matching::{Matches, quicksearch};
-use crate::lessons::About;
+use crate::algorithms::matching::{Matches, Until, quicksearch};
+use crate::lessons::{About, Notes, Pseudocode};
+use crate::text::{Sentence, sentence};
 use crate::trace::{Sink, Traced};
-use crate::words::{Sentence, tell};
 
 pub type Quicksearch = Skipping<PastTheWindow>;
 
@@ -14,26 +14,51 @@ pub struct PastTheWindow;
 
 impl Rule for PastTheWindow {
     const ABOUT: About = super::about("quicksearch", "CADA ADABABCADABCABADACADADA");
-    const LISTINGS: [&'static str; 2] = ["quicksearch-table", "quicksearch-search"];
+    const TABLE_CODE: Pseudocode = Pseudocode("quicksearch-table");
+    const SEARCH_CODE: Pseudocode = Pseudocode("quicksearch-search");
     const READS_LAST_LETTER: bool = false;
 
-    fn search(pattern: &[Symbol], text: &[Symbol], trace: &mut impl Sink<Event>) -> Traced<(ShiftTable, Matches)> {
-        quicksearch::search(pattern, text, trace)
+    fn search(
+        until: Until,
+        pattern: &[Symbol],
+        text: &[Symbol],
+        trace: &mut impl Sink<Event>,
+    ) -> Traced<(ShiftTable, Matches)> {
+        quicksearch::search_until(until, pattern, text, trace)
     }
 
-    fn tell_intro(pattern: String) -> Sentence {
-        tell!("quicksearch-intro", pattern)
+    fn intro_sentence(pattern: String) -> Sentence {
+        sentence!("quicksearch-intro", pattern)
     }
 
-    fn tell_table_begun(shift: u32) -> Sentence {
-        tell!("quicksearch-table-begun", shift)
+    fn table_begun_sentence(shift: u32) -> Sentence {
+        sentence!("quicksearch-table-begun", shift)
     }
 
-    fn tell_search_begun() -> Sentence {
-        tell!("quicksearch-search-begun")
+    fn search_begun_sentence() -> Sentence {
+        sentence!("quicksearch-search-begun")
     }
 
-    fn tell_deciding(letter: String) -> Sentence {
-        tell!("quicksearch-deciding", letter)
+    fn deciding_sentence(letter: String) -> Sentence {
+        sentence!("quicksearch-deciding", letter)
+    }
+
+    fn deciding_term() -> Sentence {
+        sentence!("term-past-the-window")
+    }
+
+    fn notes(example: Sentence) -> Notes {
+        Notes {
+            idea: sentence!("quicksearch-idea"),
+            example,
+            why_it_is_right: sentence!("skipping-why"),
+            cost: sentence!("quicksearch-analysis"),
+            uses: sentence!("skipping-uses"),
+            other_books: sentence!("quicksearch-books"),
+        }
+    }
+
+    fn exercise_sentence(pattern: String) -> Sentence {
+        sentence!("state-quicksearch", pattern)
     }
 }

@@ -1,139 +1,203 @@
-//! A shift table on the board: being written, and being read during a search.
+//! A shift table in a lesson: its steps, its sentences, and what is asked of it.
 
-use serde_json::Value;
+use itertools::Itertools;
 
 use super::Search;
-use super::alignments::{Sighted, Sighting};
+use super::alignments::{AlignmentEvent, SearchEvent};
+use super::letter_table::{Entries, LetterTable, Written};
 use crate::algorithms::Symbol;
 use crate::algorithms::matching::shift_table::{Event, ShiftTable};
-use crate::board::{Cell, Grid, Pane, Role, Row, digits};
-use crate::lessons::Caption;
-use crate::practice::{Entry, Question};
-use crate::trace::Beat;
-use crate::words::{say, tell};
+use crate::board::{Board, Cell, Line};
+use crate::exercise::answers::{Map, Number};
+use crate::exercise::{Head, Part, Question, Task};
+use crate::text::{Sentence, sentence, signed};
+use crate::trace::StepKind;
 
-impl Sighted for Event {
-    fn sighting(self) -> Option<Sighting> {
-        if let Self::Window(event) = self { event.sighting() } else { None }
+/// The quiz asks for the entries of at most this many symbols.
+const MOST_ENTRIES_ASKED: usize = 10;
+
+impl SearchEvent for Event {
+    fn is_jump(self) -> bool {
+        matches!(self, Self::Jumped { .. })
+    }
+
+    fn on_grid(self) -> Option<AlignmentEvent> {
+        match self {
+            Self::Window(event) => event.on_grid(),
+            Self::TableBegun { .. }
+            | Self::Wrote { .. }
+            | Self::TableFinished
+            | Self::Jumped { .. } => None,
+        }
     }
 }
 
-pub fn beat(event: Event) -> Beat {
+/// `table` and `search` are the matcher's own two phases.
+pub fn step_kind<Phase: Copy>(event: Event, table: Phase, search: Phase) -> StepKind<Phase> {
     match event {
-        Event::TableBegun { .. } => Beat::phase("shift-table"),
-        Event::Wrote { .. } | Event::TableFinished => Beat::ROW,
-        Event::Jumped { .. } => Beat::CLOSES_ROW,
-        Event::Window(event) => super::window::beat(event),
+        Event::TableBegun { .. } => StepKind::opens(table),
+        Event::Wrote { .. } | Event::TableFinished => StepKind::ROW,
+        Event::Jumped { .. } => StepKind::CLOSES_ROW,
+        Event::Window(event) => super::window::step_kind(event, search),
     }
 }
 
-pub fn json(search: &Search, table: &ShiftTable) -> Value {
-    search.alphabet.symbols().map(|symbol| (search.alphabet.text(symbol), table.shift(symbol))).collect()
+/// The table of the pattern's first `letters` letters, as a part of the result.
+pub fn part<'a>(search: &Search, table: &ShiftTable, letters: usize) -> Part<'a, Map<Number>> {
+    let shifts = search
+        .alphabet
+        .symbols()
+        .map(|symbol| (symbol, table.shift(symbol).into()));
+    let answer = Map::by_symbol(&search.alphabet, shifts).with_rest(Number::from(letters + 1));
+    Part::new("shift", answer)
+        .also_named(&["shift_table"])
+        .labelled("shift".to_owned())
 }
 
-/// The table of the pattern's first `letters` letters. Its steps are the first of the run.
+/// `skips_last` is whether the pattern's last letter is left out of the table.
+pub fn task(search: &Search, skips_last: bool) -> Task {
+    let question = sentence!(
+        "task-shift-table",
+        last = skips_last,
+        m = search.pattern.len()
+    );
+    Task::line("shift", question, "shift[c]")
+        .under(vec![Head::new("c", search.alphabet.shown())])
+        .quizzed()
+}
+
+/// Whether an event writes the entry of a symbol. The table's start writes all of them.
+pub fn writes(search: &Search, event: Event, symbol: &str) -> bool {
+    match event {
+        Event::TableBegun { .. } => true,
+        Event::Wrote { j, .. } => search.alphabet.text(search.pattern[j as usize]) == symbol,
+        Event::TableFinished | Event::Jumped { .. } | Event::Window(_) => false,
+    }
+}
+
+/// The table of the pattern's first `letters` letters.
 #[derive(Clone, Copy)]
-pub struct Shifts<'a> {
+pub struct ShiftTableView<'a> {
     pub search: &'a Search,
     pub table: &'a ShiftTable,
     pub letters: usize,
 }
 
-impl<'a> Shifts<'a> {
-    fn grid(&self) -> Grid<'a> {
-        let alphabet = &self.search.alphabet;
-        Grid::new(alphabet.len(), alphabet.width().max(digits(self.letters + 1)))
+impl<'a> ShiftTableView<'a> {
+    /// The jump of a symbol that is not among the letters.
+    pub fn longest_jump(self) -> usize {
+        self.letters + 1
     }
 
-    fn symbol(&self, column: usize) -> Cell {
-        Cell::new(self.search.alphabet.show(Symbol::at(column)))
+    pub fn on_board(self) -> LetterTable<'a> {
+        LetterTable {
+            search: self.search,
+            entries: Entries::Jumps(self.table),
+            letters: self.letters,
+        }
     }
 
-    /// A row for the start, a row for each write, and the final row.
-    pub fn writing_pane(self, step: usize) -> Pane<'a> {
-        let Self { search, table, letters } = self;
-        let rows = step.min(letters + 1);
-        let written = step.checked_sub(2).filter(|&j| j < letters).map(|j| search.pattern[j].index());
-        let row = move |row: usize| {
-            let Some(j) = row.checked_sub(1) else { return Row::new([], move |_| Cell::new(letters + 1)) };
-            let cell = move |column: usize| match column == search.pattern[j].index() {
-                true => Cell::new(letters - j).current_if(step == j + 2),
-                false => Cell::default(),
-            };
-            Row::new([Cell::new(j + search.origin), search.pattern_cell(j)], cell)
+    /// The table being written, and the jumps that its entries stand for.
+    pub fn writing_board(self, event: Option<Event>) -> Board<'a> {
+        let written = match event {
+            None => Written::Nothing,
+            Some(Event::TableBegun { .. }) => Written::Start,
+            Some(Event::Wrote { j, .. }) => Written::Letter(j as usize),
+            Some(Event::TableFinished | Event::Jumped { .. } | Event::Window(_)) => Written::All,
         };
-        let is_finished = step > letters + 1;
-        let last = move |column| {
-            if is_finished { Cell::new(table.shift(Symbol::at(column))).role(Role::Strong) } else { Cell::default() }
-        };
-        let grid = self
-            .grid()
-            .head(Row::new(["j", "P[j]"].map(Cell::label), move |column| {
-                self.symbol(column).current_if(written == Some(column))
-            }))
-            .body(rows, letters + 1, row)
-            .foot(Row::new([Cell::default(), Cell::label("shift")], last))
-            .margins(&[digits(letters), search.alphabet.width()], 0)
-            .focus_column(written.unwrap_or(0))
-            .rows_in(move |columns| {
-                (0..rows).filter(|&row| row == 0 || columns.contains(&search.pattern[row - 1].index())).collect()
-            });
-        Pane::main(say!("pane-shift-table"), grid)
+        vec![
+            self.on_board().writing_pane(written),
+            self.jumps_pane(written),
+        ]
     }
 
-    /// The finished table, with the entry for `text[deciding]` marked.
-    pub fn reading_pane(self, deciding: Option<usize>, near: usize) -> Pane<'a> {
-        let Self { search, table, .. } = self;
-        let read = deciding.map(|i| search.text[i].index());
-        let shift = move |column| {
-            Cell::new(table.shift(Symbol::at(column))).role(Role::Strong).current_if(read == Some(column))
-        };
-        let grid = self
-            .grid()
-            .head(Row::labelled("c", move |column| self.symbol(column)))
-            .head(Row::labelled("shift[c]", shift))
-            .focus_column(read.or(search.text.get(near).map(|symbol| symbol.index())).unwrap_or(0));
-        Pane::aside(say!("pane-shift-table"), grid)
+    /// The table in the form that books print.
+    pub fn in_a_row(self, label: &str, entry: impl Fn(usize) -> isize) -> Line {
+        let entries = self
+            .search
+            .alphabet
+            .symbols()
+            .take(MOST_ENTRIES_ASKED)
+            .map(|symbol| Cell::from(signed(entry(self.table.shift(symbol)))));
+        [Cell::label(label)].into_iter().chain(entries).collect()
+    }
+
+    pub fn symbols_row(self) -> Line {
+        let symbols = self
+            .search
+            .alphabet
+            .shown()
+            .iter()
+            .take(MOST_ENTRIES_ASKED)
+            .map(Cell::label);
+        [Cell::label("c")].into_iter().chain(symbols).collect()
     }
 
     /// `shift[A] = 1`
-    pub fn entry(&self, symbol: Symbol) -> String {
-        format!("shift[{}] = {}", self.search.alphabet.show(symbol), self.table.shift(symbol))
+    pub fn entry(self, symbol: Symbol, shift: u32) -> String {
+        format!("shift[{}] = {shift}", self.search.alphabet.show(symbol))
     }
 
-    /// The sentence for a write, or for the end of the table.
-    pub fn caption(&self, listing: &'static str, event: Event) -> Caption {
-        let Event::Wrote { j, shift } = event else {
-            return Caption::new(listing, "end", tell!("shift-table-finished"));
-        };
-        let (search, j) = (self.search, j as usize);
-        let entry = format!("shift[{}] = {shift}", search.alphabet.show(search.pattern[j]));
-        let wrote = tell!("shift-table-wrote", letter = search.pattern_at(j), count = shift, entry);
-        let sentence = match search.pattern[..j].iter().rposition(|&earlier| earlier == search.pattern[j]) {
-            Some(earlier) => wrote.then(tell!("shift-table-overwrote", old = self.letters - earlier)),
+    pub fn wrote_sentence(self, j: u32, shift: u32) -> Sentence {
+        let j = j as usize;
+        let pattern = &self.search.pattern;
+        let wrote = sentence!(
+            "shift-table-wrote",
+            letter = self.search.pattern_at(j),
+            count = shift,
+            entry = self.entry(pattern[j], shift)
+        );
+        match pattern[..j]
+            .iter()
+            .rposition(|&earlier| earlier == pattern[j])
+        {
+            Some(earlier) => wrote.then(sentence!(
+                "shift-table-overwrote",
+                old = self.letters - earlier
+            )),
             None => wrote,
+        }
+    }
+
+    /// The whole table at once, since one entry after another would only count down.
+    pub fn question(self) -> Question<'a> {
+        let Search {
+            alphabet, pattern, ..
+        } = self.search;
+        let is_asked =
+            |symbol: &Symbol| alphabet.len() <= MOST_ENTRIES_ASKED || pattern.contains(symbol);
+        let symbols: Vec<Symbol> = alphabet
+            .symbols()
+            .filter(is_asked)
+            .take(MOST_ENTRIES_ASKED)
+            .collect();
+        let answer = symbols
+            .iter()
+            .map(|&symbol| self.table.shift(symbol))
+            .join(" ");
+        let by_first_place = |symbol: &Symbol| match pattern[..self.letters]
+            .iter()
+            .position(|letter| letter == symbol)
+        {
+            Some(j) => self.letters - j,
+            None => self.longest_jump(),
         };
-        Caption::new(listing, "write", sentence)
-    }
-
-    pub fn outcome(&self) -> (String, String) {
-        let entry = |symbol| format!("{}={}", self.search.alphabet.show(symbol), self.table.shift(symbol));
-        ("shift".to_owned(), self.search.alphabet.symbols().map(entry).collect::<Vec<_>>().join(" "))
-    }
-
-    pub fn question(&self, event: Event) -> Option<Question<'a>> {
-        let Event::Wrote { j, shift } = event else { return None };
-        let hint = tell!("hint-shift-entry", longest = self.letters + 1);
-        let question =
-            Question::number(tell!("ask-shift-entry", letter = self.search.pattern_at(j as usize)), shift, hint);
-        Some(question.mistake(j + 1, tell!("hint-shift-from-the-right")))
-    }
-
-    pub fn step_for(&self, entry: Entry<'_>) -> Option<usize> {
-        let Entry::Symbol(symbol) = entry else { return None };
-        let symbol = self.search.alphabet.find(symbol);
-        Some(
-            self.search.pattern[..self.letters].iter().rposition(|&letter| Some(letter) == symbol).map_or(1, |j| j + 2),
+        let prompt = sentence!(
+            "ask-shift-table",
+            pattern = self.search.quote_pattern(),
+            symbols = symbols
+                .iter()
+                .map(|&symbol| alphabet.show(symbol))
+                .join(" ")
+        );
+        let hint = sentence!(
+            "hint-shift-table",
+            last = self.letters < pattern.len(),
+            longest = self.longest_jump()
+        );
+        Question::numbers_in_order(prompt, answer, hint).mistake(
+            symbols.iter().map(by_first_place).join(" "),
+            sentence!("hint-shift-last-place"),
         )
     }
 }

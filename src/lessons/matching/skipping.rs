@@ -3,169 +3,370 @@
 use std::marker::PhantomData;
 
 use anyhow::Result;
-use serde_json::{Value, json};
 
-use super::alignments::{Alignments, Sighted, Sighting};
-use super::practice;
-use super::shift_table::{self, Shifts};
-use super::{Search, SearchOptions, window};
+use super::alignments::{Alignments, Comparison, SearchEvent};
+use super::generate::{SearchSize, planted_pattern};
+use super::shift_table::{self, ShiftTableView};
+use super::theory::WINDOW_MARKS;
+use super::window::{Start, compared_sentence, last_jumping_caption};
+use super::{Search, parts, tasks};
 use crate::algorithms::Symbol;
-use crate::algorithms::matching::Matches;
 use crate::algorithms::matching::shift_table::{Event, ShiftTable};
-use crate::algorithms::matching::window::Event as Window;
-use crate::board::Board;
+use crate::algorithms::matching::{Matches, Until, window};
+use crate::arguments::{Arguments, Given};
+use crate::board::{Board, Line};
+use crate::exercise::{Effort, Exercise, Parts, Question, Rng};
 use crate::input::Input;
-use crate::lessons::{About, Caption, Lesson, Problem, Record};
-use crate::practice::{Dice, Entry, Invent, Invented, Practice, Question};
-use crate::trace::{Beat, Sink, Trace, Traced};
-use crate::words::{Sentence, tell};
+use crate::lessons::{
+    About, Caption, Generate, Introduction, Lesson, Notes, Problem, Pseudocode, Theory, Variables,
+};
+use crate::text::{Sentence, sentence};
+use crate::trace::{Cursor, Sink, StepKind, Trace, Traced};
 
 /// What tells one such matcher from another.
 pub trait Rule: Send + 'static {
     const ABOUT: About;
-    /// The pseudocode of the table and of the search.
-    const LISTINGS: [&'static str; 2];
-    /// Whether the deciding letter is the window's last, which is then compared first, and not the one past it.
+    const TABLE_CODE: Pseudocode;
+    const SEARCH_CODE: Pseudocode;
+    /// Whether the deciding letter is the window's last, which is then compared first. If not, it
+    /// is the one past the window.
     const READS_LAST_LETTER: bool;
 
-    fn search(pattern: &[Symbol], text: &[Symbol], trace: &mut impl Sink<Event>) -> Traced<(ShiftTable, Matches)>;
-    fn tell_intro(pattern: String) -> Sentence;
-    fn tell_table_begun(shift: u32) -> Sentence;
-    fn tell_search_begun() -> Sentence;
-    fn tell_deciding(letter: String) -> Sentence;
+    fn search(
+        until: Until,
+        pattern: &[Symbol],
+        text: &[Symbol],
+        trace: &mut impl Sink<Event>,
+    ) -> Traced<(ShiftTable, Matches)>;
+    fn intro_sentence(pattern: String) -> Sentence;
+    fn table_begun_sentence(shift: u32) -> Sentence;
+    fn search_begun_sentence() -> Sentence;
+    fn deciding_sentence(letter: String) -> Sentence;
+    fn exercise_sentence(pattern: String) -> Sentence;
+    fn deciding_term() -> Sentence;
+    fn notes(example: Sentence) -> Notes;
+
+    /// How many of the pattern's letters go into the table.
+    fn letters_in_table(pattern: &[Symbol]) -> usize {
+        if Self::READS_LAST_LETTER {
+            pattern.len() - 1
+        } else {
+            pattern.len()
+        }
+    }
 }
 
-pub struct Skipping<R>(Search, PhantomData<R>);
+#[derive(Clone, Copy, strum::IntoStaticStr, strum::VariantNames)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Phase {
+    ShiftTable,
+    Search,
+}
+
+type Now<'a> = Cursor<'a, Event, Phase>;
+
+pub struct Skipping<R> {
+    search: Search,
+    rule: PhantomData<R>,
+}
+
+pub struct Solution {
+    table: ShiftTable,
+    matches: Matches,
+}
 
 impl<R: Rule> Problem for Skipping<R> {
     const ABOUT: About = R::ABOUT;
-    type Options = SearchOptions;
     type Event = Event;
-    type Solution = (ShiftTable, Matches);
+    type Phase = Phase;
+    type Solution = Solution;
 
-    fn read(options: SearchOptions, input: &Input<'_>) -> Result<Self> {
-        Ok(Self(Search::read(options, input)?, PhantomData))
+    fn read(input: &Input) -> Result<Self> {
+        Ok(Self {
+            search: Search::read(input)?,
+            rule: PhantomData,
+        })
     }
 
-    fn solve(&self, trace: &mut impl Sink<Event>) -> Result<Self::Solution> {
-        Ok(R::search(&self.0.pattern, &self.0.text, trace)?)
+    fn solve(&self, trace: &mut impl Sink<Event>) -> Result<Solution> {
+        let (table, matches) = R::search(
+            self.search.until,
+            &self.search.pattern,
+            &self.search.text,
+            trace,
+        )?;
+        Ok(Solution { table, matches })
     }
 
-    fn result(&self, (table, matches): &Self::Solution) -> Value {
-        json!({ "shift": shift_table::json(&self.0, table), "shifts": matches.shifts(), "comparisons": matches.comparisons() })
+    fn parts<'a>(&'a self, solution: &'a Solution, trace: &'a Trace<Event, Phase>) -> Parts<'a> {
+        let last_write = |symbol: String| {
+            trace.find_last(|event| shift_table::writes(&self.search, event, &symbol))
+        };
+        let mut parts = Parts::default();
+        let letters = R::letters_in_table(&self.search.pattern);
+        parts.add(shift_table::part(&self.search, &solution.table, letters).settled_by(last_write));
+        parts.add(parts::found_shifts(&solution.matches, trace));
+        parts.add(parts::comparisons(&solution.matches));
+        parts
     }
 
-    fn beat(event: &Event) -> Beat {
-        shift_table::beat(*event)
+    fn exercise(&self, _: &Solution) -> Result<Exercise> {
+        let mut exercise = self
+            .search
+            .exercise(R::exercise_sentence(self.search.whole_pattern()));
+        exercise.ask(shift_table::task(&self.search, R::READS_LAST_LETTER));
+        exercise.ask(tasks::shifts());
+        exercise.ask(tasks::comparisons());
+        Ok(exercise)
     }
 
-    fn teach(self, (table, matches): Self::Solution, trace: Trace<Event>) -> impl Lesson + 'static {
-        SkippingLesson::<R> { grid: Alignments::new(self.0, matches, trace), table, rule: PhantomData }
+    fn step_kind(event: Event) -> StepKind<Phase> {
+        shift_table::step_kind(event, Phase::ShiftTable, Phase::Search)
+    }
+
+    fn teach(
+        self,
+        solution: Solution,
+        trace: &Trace<Event, Phase>,
+    ) -> Box<dyn Lesson<Event, Phase>> {
+        Box::new(SkippingLesson {
+            alignments: Alignments::new(self.search, solution.matches, trace),
+            table: solution.table,
+            rule: self.rule,
+        })
+    }
+
+    fn effort(&self, solution: &Solution, trace: &Trace<Event, Phase>) -> Effort {
+        tasks::effort(&solution.matches, trace)
     }
 }
 
 struct SkippingLesson<R> {
-    grid: Alignments<Event>,
+    alignments: Alignments,
     table: ShiftTable,
     rule: PhantomData<R>,
 }
 
 impl<R: Rule> SkippingLesson<R> {
-    fn shifts(&self) -> Shifts<'_> {
-        let search = &self.grid.search;
-        Shifts { search, table: &self.table, letters: search.pattern.len() - usize::from(R::READS_LAST_LETTER) }
+    fn table_view(&self) -> ShiftTableView<'_> {
+        let search = &self.alignments.search;
+        ShiftTableView {
+            search,
+            table: &self.table,
+            letters: R::letters_in_table(&search.pattern),
+        }
     }
 
-    fn tell_jump(&self, i: usize, by: u32) -> Sentence {
-        let (search, shifts) = (&self.grid.search, self.shifts());
-        let (symbol, entry) = (search.alphabet.show(search.text[i]), shifts.entry(search.text[i]));
-        let jump = match by as usize > shifts.letters {
-            true => tell!("skipping-jumped-past", symbol, entry, by),
-            false => tell!("skipping-jumped", symbol, entry, by),
+    fn jump_sentence(&self, i: usize, by: u32) -> Sentence {
+        let search = &self.alignments.search;
+        let symbol = search.alphabet.show(search.text[i]);
+        let entry = self.table_view().entry(search.text[i], by);
+        let jump = if by as usize == self.table_view().longest_jump() {
+            sentence!("skipping-jumped-past", symbol, entry, by)
+        } else {
+            sentence!(
+                "skipping-jumped",
+                symbol,
+                entry,
+                by,
+                earlier = R::READS_LAST_LETTER
+            )
         };
-        R::tell_deciding(search.text_at(i)).then(jump)
+        R::deciding_sentence(search.text_at(i)).then(jump)
+    }
+
+    /// Whether the search ends because the window has reached the end of the text.
+    fn has_no_letter_to_go_by(&self, now: Now<'_>) -> bool {
+        let Alignments {
+            search, matches, ..
+        } = &self.alignments;
+        let has_just_tried = now.earlier().next().and_then(Event::on_grid).is_some();
+        has_just_tried && !matches.are_enough(search.until)
+    }
+
+    fn search_caption(&self, event: window::Event) -> Caption {
+        let Alignments {
+            search, matches, ..
+        } = &self.alignments;
+        match event {
+            window::Event::SearchBegun => R::SEARCH_CODE.line("start", R::search_begun_sentence()),
+            window::Event::Compared { i, j, equal } => {
+                let start = if R::READS_LAST_LETTER {
+                    Start::Right
+                } else {
+                    Start::Left
+                };
+                let comparison = Comparison::new(i, j, equal);
+                R::SEARCH_CODE.line("compare", compared_sentence(search, comparison, start))
+            }
+            window::Event::Found { shift } => {
+                R::SEARCH_CODE.line("found", search.found_sentence(shift))
+            }
+            window::Event::Finished => last_jumping_caption(R::SEARCH_CODE, search, matches),
+        }
+    }
+
+    fn jump_question(&self, i: usize, by: u32) -> Question<'_> {
+        let search = &self.alignments.search;
+        let hint = sentence!("hint-jump", last = R::READS_LAST_LETTER);
+        let question = Question::number(sentence!("ask-jump"), by, hint);
+        // The likely slip is to read the letter that the other matcher goes by.
+        let other_letter = if R::READS_LAST_LETTER { i + 1 } else { i - 1 };
+        let other_jump = match search.text.get(other_letter) {
+            Some(&symbol) => self.table.shift(symbol),
+            None => search.pattern.len() + 2,
+        };
+        question.mistake(
+            other_jump,
+            sentence!("hint-wrong-letter", letter = search.text_at(i)),
+        )
     }
 }
 
-impl<R: Rule> Lesson for SkippingLesson<R> {
-    fn record(&self) -> &dyn Record {
-        &self.grid.trace
-    }
-
-    fn board(&self, step: usize) -> Board<'_> {
-        if self.grid.trace.timeline.phase_at(step) == 0 {
-            return vec![self.shifts().writing_pane(step)];
-        }
-        let event = self.grid.trace.at(step);
-        let deciding = if let Some(Event::Jumped { i, .. }) = event { Some(i as usize) } else { None };
-        let shift = event.and_then(Event::sighting).map_or(0, Sighting::shift);
-        vec![self.grid.pane(step, deciding), self.shifts().reading_pane(deciding, shift + self.shifts().letters)]
-    }
-
-    fn caption(&self, step: usize) -> Caption {
-        let Alignments { search, matches, trace, .. } = &self.grid;
-        let ([writing, searching], m) = (R::LISTINGS, search.pattern.len());
-        let (line, sentence) = match trace.at(step) {
-            None => return Caption::new(writing, "start", R::tell_intro(search.quote_pattern(m))),
-            Some(Event::TableBegun { shift }) => return Caption::new(writing, "start", R::tell_table_begun(shift)),
-            Some(event @ (Event::Wrote { .. } | Event::TableFinished)) => return self.shifts().caption(writing, event),
-            Some(Event::Jumped { i, by }) => ("jump", self.tell_jump(i as usize, by)),
-            Some(Event::Window(Window::SearchBegun)) => ("start", R::tell_search_begun()),
-            Some(Event::Window(Window::Compared { i, j, equal })) => {
-                let before = if R::READS_LAST_LETTER { m - 1 - j as usize } else { j as usize };
-                ("compare", window::tell_compared(search, i, j, equal, before + usize::from(equal)))
+impl<R: Rule> Lesson<Event, Phase> for SkippingLesson<R> {
+    fn board<'a>(&'a self, now: Now<'a>) -> Board<'a> {
+        match now.phase {
+            Phase::ShiftTable => self.table_view().writing_board(now.event),
+            Phase::Search => {
+                let deciding = match now.event {
+                    Some(Event::Jumped { i, .. }) => Some(i as usize),
+                    _ => None,
+                };
+                vec![
+                    self.alignments.at(now).pane(deciding),
+                    self.table_view()
+                        .on_board()
+                        .reading_pane(deciding, now.event),
+                ]
             }
-            Some(Event::Window(Window::Found { shift })) => ("found", search.tell_found(shift as usize)),
-            Some(Event::Window(Window::Finished)) => ("loop", window::tell_jumps_cost(search, matches)),
-        };
-        Caption::new(searching, line, sentence)
+        }
     }
 
-    fn outcome(&self) -> Vec<(String, String)> {
-        std::iter::once(self.shifts().outcome()).chain(super::outcome(&self.grid.matches)).collect()
+    fn caption(&self, now: Now<'_>) -> Caption {
+        let Some(event) = now.event else {
+            let pattern = self.alignments.search.quote_pattern();
+            return R::TABLE_CODE.line("start", R::intro_sentence(pattern));
+        };
+        match event {
+            Event::TableBegun { shift } => {
+                R::TABLE_CODE.line("start", R::table_begun_sentence(shift))
+            }
+            Event::Wrote { j, shift } => {
+                R::TABLE_CODE.line("write", self.table_view().wrote_sentence(j, shift))
+            }
+            Event::TableFinished => R::TABLE_CODE.line("end", sentence!("shift-table-finished")),
+            Event::Jumped { i, by } => {
+                R::SEARCH_CODE.line("jump", self.jump_sentence(i as usize, by))
+            }
+            Event::Window(window::Event::Finished) if self.has_no_letter_to_go_by(now) => {
+                let Alignments {
+                    search, matches, ..
+                } = &self.alignments;
+                R::SEARCH_CODE.line(
+                    "stop",
+                    last_jumping_caption(R::SEARCH_CODE, search, matches).sentence,
+                )
+            }
+            Event::Window(event) => self.search_caption(event),
+        }
+    }
+
+    fn question<'a>(&'a self, now: Now<'a>) -> Option<Question<'a>> {
+        match now.event? {
+            Event::Jumped { i, by } => Some(self.jump_question(i as usize, by)),
+            Event::Wrote { j: 0, .. } => {
+                let finished = now.find_ahead(|event| event == Event::TableFinished)?;
+                Some(self.table_view().question().settled_at(finished.step))
+            }
+            _ => None,
+        }
+    }
+
+    fn variables(&self, now: Now<'_>) -> Variables {
+        let search = &self.alignments.search;
+        let mut place = None;
+        let mut deciding = None;
+        match now.event {
+            Some(Event::Wrote { j, .. }) => place = Some(j as usize + search.origin),
+            Some(Event::Jumped { i, .. }) => {
+                deciding = Some(search.alphabet.show(search.text[i as usize]))
+            }
+            _ => {}
+        }
+        let shift = self.alignments.at(now).shift_after(|event| match event {
+            Event::Jumped { by, .. } => Some(by),
+            _ => None,
+        });
+        search.sizes(
+            Variables::default()
+                .with("s", shift)
+                .maybe("j", place)
+                .maybe("c", deciding),
+        )
     }
 
     fn convention(&self) -> String {
-        self.grid.search.convention()
+        self.alignments.search.convention()
     }
 }
 
-impl<R: Rule> Practice for SkippingLesson<R> {
-    fn question(&self, step: usize) -> Option<Question<'_>> {
-        let search = &self.grid.search;
-        match self.grid.trace.at(step)? {
-            Event::Jumped { i, by } => {
-                let (i, m) = (i as usize, search.pattern.len());
-                let neighbour = search.text.get(if R::READS_LAST_LETTER { i + 1 } else { i - 1 });
-                let other = neighbour.map_or(m + 2, |&other| self.table.shift(other));
-                let question = Question::number(tell!("ask-jump"), by, tell!("hint-jump", last = R::READS_LAST_LETTER));
-                Some(question.mistake(other, tell!("hint-wrong-letter", letter = search.text_at(i))))
-            }
-            event => self.shifts().question(event),
-        }
+impl<R: Rule> Theory for SkippingLesson<R> {
+    fn introduction(&self) -> Introduction {
+        let terms = [
+            sentence!("term-comparisons"),
+            sentence!("term-window"),
+            R::deciding_term(),
+            sentence!("term-shift-table"),
+        ];
+        self.alignments.search.introduction(terms, WINDOW_MARKS)
     }
 
-    fn step_for(&self, key: &str, entry: Entry<'_>) -> Option<usize> {
-        self.shifts().step_for(entry).or_else(|| self.grid.step_for(key, entry))
+    fn notes(&self) -> Notes {
+        R::notes(
+            self.alignments
+                .search
+                .cost_example(self.alignments.matches.comparisons()),
+        )
     }
 
-    fn rivals(&self, key: &str, value: &Value) -> Vec<(String, Value)> {
-        practice::shifts_from_one(key, value)
+    fn in_other_books(&self) -> Vec<Line> {
+        let table = self.table_view();
+        let last_place = |shift: usize| table.letters as isize - shift as isize;
+        vec![
+            table.symbols_row(),
+            table.in_a_row("shift[c]", usize::cast_signed),
+            table.in_a_row("last[c]", last_place),
+        ]
     }
 }
 
-/// A match, a letter that is written twice in the table, and a jump right past a letter.
-impl<R: Rule> Invent<SearchOptions> for Skipping<R> {
-    fn invent(dice: &mut Dice, _: &SearchOptions) -> Invented {
-        practice::invent(dice, 4, [5, 20], |pattern, text| {
+/// A match, and four to six jumps, of which one goes right past a letter.
+impl<R: Rule> Generate for Skipping<R> {
+    fn generate(rng: &mut Rng, _: &Arguments) -> Vec<Given> {
+        let size = SearchSize {
+            letters: 4,
+            pattern: 5,
+            text: 20,
+        };
+        planted_pattern(rng, size, |pattern, text| {
             let mut events = Vec::new();
-            let longest = (pattern.len() + usize::from(!R::READS_LAST_LETTER)) as u32;
-            let searched = R::search(pattern, text, &mut events);
-            let jumps: Vec<u32> = events
-                .iter()
-                .filter_map(|event| if let Event::Jumped { by, .. } = event { Some(*by) } else { None })
-                .collect();
+            let searched = R::search(Until::End, pattern, text, &mut events);
+            let mut jumps = Vec::new();
+            for event in events {
+                if let Event::Jumped { by, .. } = event {
+                    jumps.push(by as usize);
+                }
+            }
+            let longest = R::letters_in_table(pattern) + 1;
             searched.is_ok() && (4..=6).contains(&jumps.len()) && jumps.contains(&longest)
         })
+    }
+
+    #[cfg(test)]
+    fn has_feature(&self, solution: &Solution, trace: &Trace<Event, Phase>) -> bool {
+        let longest = R::letters_in_table(&self.search.pattern) as u32 + 1;
+        let long_jump =
+            trace.find(|event| matches!(event, Event::Jumped { by, .. } if by == longest));
+        !solution.matches.shifts().is_empty() && long_jump.is_some()
     }
 }

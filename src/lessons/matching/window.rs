@@ -1,48 +1,68 @@
 //! The steps that every shift-by-shift matcher shares.
 
 use super::Search;
-use super::alignments::{Sighted, Sighting};
+use super::alignments::{AlignmentEvent, Comparison, SearchEvent};
 use crate::algorithms::matching::Matches;
 use crate::algorithms::matching::window::Event;
-use crate::trace::Beat;
-use crate::words::{Sentence, tell};
+use crate::lessons::{Caption, Pseudocode};
+use crate::text::{Sentence, sentence};
+use crate::trace::StepKind;
 
-impl Sighted for Event {
-    fn sighting(self) -> Option<Sighting> {
+impl SearchEvent for Event {
+    fn on_grid(self) -> Option<AlignmentEvent> {
         match self {
-            Self::Compared { i, j, equal } => Some(Sighting::compared(i, j, equal)),
-            Self::Found { shift } => Some(Sighting::found(shift)),
+            Self::Compared { i, j, equal } => {
+                Some(AlignmentEvent::Compared(Comparison::new(i, j, equal)))
+            }
+            Self::Found { shift } => Some(AlignmentEvent::Found {
+                shift: shift as usize,
+            }),
             Self::SearchBegun | Self::Finished => None,
         }
     }
 }
 
 /// For a matcher whose rows end with a step of its own, such as a jump.
-pub fn beat(event: Event) -> Beat {
+pub fn step_kind<Phase: Copy>(event: Event, search: Phase) -> StepKind<Phase> {
     match event {
-        Event::SearchBegun => Beat::phase("search"),
-        Event::Compared { .. } => Beat::STEP,
-        Event::Found { .. } => Beat::STEP.landmark(),
-        Event::Finished => Beat::ROW,
+        Event::SearchBegun => StepKind::opens(search),
+        Event::Compared { .. } => StepKind::STEP,
+        Event::Found { .. } => StepKind::STEP.landmark(),
+        Event::Finished => StepKind::ROW,
     }
 }
 
-/// `matched` counts the letters that match at this shift, with this one if it does.
-pub fn tell_compared(search: &Search, i: u32, j: u32, equal: bool, matched: usize) -> Sentence {
-    let (text, pattern) = (search.text_at(i as usize), search.pattern_at(j as usize));
-    match equal {
-        true => tell!("window-matched", text, pattern, shift = i - j, count = matched, m = search.pattern.len()),
-        false => tell!("window-mismatched", text, pattern, shift = i - j, count = matched + 1),
+/// Which end of the window is compared first.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Start {
+    Left,
+    Right,
+}
+
+pub fn compared_sentence(search: &Search, comparison: Comparison, start: Start) -> Sentence {
+    let m = search.pattern.len();
+    // This comparison's number at its shift.
+    let count = match start {
+        Start::Left => comparison.j + 1,
+        Start::Right => m - comparison.j,
+    };
+    let text = search.text_at(comparison.i);
+    let pattern = search.pattern_at(comparison.j);
+    let shift = comparison.shift();
+    if comparison.equal {
+        sentence!("window-matched", text, pattern, shift, count, m)
+    } else {
+        sentence!("window-mismatched", text, pattern, shift, count)
     }
 }
 
-/// The last sentence of a matcher that jumps.
-pub fn tell_jumps_cost(search: &Search, matches: &Matches) -> Sentence {
-    let cost = tell!("skipping-cost", count = matches.comparisons(), n = search.text.len(), bound = bound(search));
-    search.tell_result(matches, cost)
-}
-
-/// The worst case of comparing every window in full.
-pub fn bound(search: &Search) -> usize {
-    (search.text.len() + 1).saturating_sub(search.pattern.len()) * search.pattern.len()
+/// The last step of a matcher that jumps.
+pub fn last_jumping_caption(code: Pseudocode, search: &Search, matches: &Matches) -> Caption {
+    let cost = sentence!(
+        "skipping-cost",
+        count = matches.comparisons(),
+        n = search.text.len(),
+        bound = search.worst_case()
+    );
+    search.last_caption(code, matches, cost)
 }

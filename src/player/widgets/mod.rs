@@ -1,13 +1,17 @@
 //! Draws the player. Each file here draws one part of the screen.
 
 mod bar;
+mod blanks;
 mod choice;
+mod exercise;
 mod form;
-mod help;
+
 mod lesson;
 mod menu;
+mod overlay;
 mod panes;
 mod score;
+mod text_page;
 
 use ratatui::Frame;
 use ratatui::buffer::Buffer;
@@ -23,20 +27,33 @@ use super::text_field::TextField;
 use crate::board::{Cell, Line, Role, Size, clip, wrap};
 use crate::input::graphemes;
 use crate::paint::{Canvas, Theme};
-use crate::words::{Voice, grouped, own, say, visible};
+use crate::text::{Locale, glyphs, grouped, text, visible};
 
-const SMALLEST: Size = Size { width: 40, height: 12 };
+const SMALLEST: Size = Size {
+    width: 40,
+    height: 12,
+};
 
 pub fn draw(frame: &mut Frame<'_>, app: &mut App) {
     let area = frame.area();
-    let mut screen = Screen { buffer: frame.buffer_mut(), theme: app.theme, cursor: None };
+    let mut screen = Screen {
+        buffer: frame.buffer_mut(),
+        theme: app.theme,
+        cursor: None,
+    };
     if usize::from(area.width) < SMALLEST.width || usize::from(area.height) < SMALLEST.height {
-        let message = Cell::from(say!("too-small", width = SMALLEST.width, height = SMALLEST.height));
+        let message = Cell::from(text!(
+            "too-small",
+            width = SMALLEST.width,
+            height = SMALLEST.height
+        ));
         screen.lines(area, &wrap(&[message], area.width.into()));
         return;
     }
     match (&mut app.stage, &app.dialog) {
         (_, Some(Dialog::Menu(menu))) => menu::draw(&mut screen, area, menu),
+        _ if let Some(page) = &mut app.text_page => text_page::draw(&mut screen, area, page),
+        (Some(stage), _) if stage.shows_exercise() => exercise::draw(&mut screen, area, stage),
         (Some(stage), _) => lesson::draw(&mut screen, area, stage),
         (None, _) => {}
     }
@@ -47,25 +64,41 @@ pub fn draw(frame: &mut Frame<'_>, app: &mut App) {
         Some(Dialog::Choice(choice)) => choice::draw(&mut screen, area, choice),
         Some(Dialog::Menu(_)) | None => {}
     }
-    if let Some(scroll) = &mut app.help {
-        help::draw(&mut screen, area, scroll);
+    if let Some(overlay) = &mut app.overlay {
+        overlay::draw(&mut screen, area, overlay);
     }
     if let Some(loading) = &app.loading {
         draw_progress(&mut screen, area, loading);
     }
     let cursor = screen.cursor;
-    bar::draw(&mut screen, Rect { y: area.bottom() - 1, height: 1, ..area }, app);
-    if let (Some(cursor), None, None) = (cursor, &app.help, &app.loading) {
+    bar::draw(
+        &mut screen,
+        Rect {
+            y: area.bottom() - 1,
+            height: 1,
+            ..area
+        },
+        app,
+    );
+    if let (Some(cursor), None, None) = (cursor, &app.overlay, &app.loading) {
         frame.set_cursor_position(cursor);
     }
 }
 
 fn draw_progress(screen: &mut Screen<'_>, area: Rect, job: &Job) {
-    let text = match job.progress.steps() {
-        (steps, Some(total)) => say!("loading-recording", percent = steps * 100 / total),
-        (steps, None) => say!("loading-counting", steps = grouped(steps)),
+    let steps = job.progress.steps();
+    let text = match job.progress.total() {
+        Some(total) => text!("loading-recording", percent = steps * 100 / total),
+        None => text!("loading-counting", steps = grouped(steps)),
     };
-    let inside = screen.dialog(area, "", Size { width: 40, height: 1 });
+    let inside = screen.dialog(
+        area,
+        "",
+        Size {
+            width: 40,
+            height: 1,
+        },
+    );
     screen.lines(inside, &[vec![Cell::from(text)]]);
 }
 
@@ -81,7 +114,16 @@ impl Screen<'_> {
     fn line(&mut self, mut x: u16, y: u16, right: u16, line: &[Cell]) -> u16 {
         for cell in line {
             let room = usize::from(right.saturating_sub(x));
-            x = self.buffer.set_stringn(x, y, clip(&cell.text, room), room, self.theme.style(cell.ink)).0;
+            x = self
+                .buffer
+                .set_stringn(
+                    x,
+                    y,
+                    clip(&cell.text, room),
+                    room,
+                    self.theme.style(cell.ink),
+                )
+                .0;
         }
         x
     }
@@ -103,7 +145,8 @@ impl Screen<'_> {
         }
     }
 
-    /// Clears and frames a box in the middle, between the top line and the bar, and returns its inside.
+    /// Clears and frames a box in the middle, between the top line and the bar, and returns its
+    /// inside.
     fn dialog(&mut self, area: Rect, title: &str, inside: Size) -> Rect {
         const ASCII: border::Set<'_> = border::Set {
             top_left: "+",
@@ -115,12 +158,25 @@ impl Screen<'_> {
             horizontal_top: "-",
             horizontal_bottom: "-",
         };
-        let between = Rect { y: area.y + 1, height: area.height - 2, ..area };
-        let [width, height] = [inside.width + 4, inside.height + 2].map(|length| Constraint::Length(narrow(length)));
+        let between = Rect {
+            y: area.y + 1,
+            height: area.height - 2,
+            ..area
+        };
+        let [width, height] =
+            [inside.width + 4, inside.height + 2].map(|length| Constraint::Length(narrow(length)));
         let outside = between.centered(width, height);
-        let title = if title.is_empty() { String::new() } else { format!("{} {title} ", own("─")) };
+        let title = if title.is_empty() {
+            String::new()
+        } else {
+            format!("{} {title} ", glyphs("─"))
+        };
         let block = Block::bordered()
-            .border_set(if Voice::is_ascii() { ASCII } else { border::ROUNDED })
+            .border_set(if Locale::is_ascii() {
+                ASCII
+            } else {
+                border::ROUNDED
+            })
             .border_style(self.theme.style(Role::Label))
             .title(Span::styled(title, self.theme.accent()))
             .padding(Padding::horizontal(1));
@@ -129,27 +185,53 @@ impl Screen<'_> {
         for position in between.positions() {
             let symbol = self.buffer[position].symbol().to_owned();
             self.buffer[position].reset();
-            self.buffer[position].set_symbol(&symbol).set_style(self.theme.style(Role::Faint));
+            self.buffer[position]
+                .set_symbol(&symbol)
+                .set_style(self.theme.style(Role::Faint));
         }
-        Clear.render(Rect { x: area.x, width: area.width, ..outside }, self.buffer);
+        Clear.render(
+            Rect {
+                x: area.x,
+                width: area.width,
+                ..outside
+            },
+            self.buffer,
+        );
         block.render(outside, self.buffer);
         inside
     }
 
     /// Writes a text field on one line, scrolled so that its cursor is in sight.
     fn text_field(&mut self, area: Rect, field: &TextField, has_cursor: bool) {
-        let (before, after) = if has_cursor { field.halves() } else { ("", field.text()) };
+        let (before, after) = if has_cursor {
+            field.halves()
+        } else {
+            ("", field.text())
+        };
         let room = usize::from(area.width);
         let near = |text: &str, from: usize| {
-            visible(&text[text.floor_char_boundary(from)..text.floor_char_boundary(from + 16 * room)]).into_owned()
+            visible(
+                &text[text.floor_char_boundary(from)..text.floor_char_boundary(from + 16 * room)],
+            )
+            .into_owned()
         };
         let before = near(before, before.len().saturating_sub(16 * room));
         let mut shown = before.as_str();
         while shown.width() >= room.max(1) {
             shown = &shown[graphemes(shown).next().map_or(0, str::len)..];
         }
-        let x = self.line(area.x, area.y, area.right(), &[Cell::new(shown).role(Role::Strong)]);
-        self.line(x, area.y, area.right(), &[Cell::from(near(after, 0)).role_if(has_cursor, Role::Strong)]);
+        let x = self.line(
+            area.x,
+            area.y,
+            area.right(),
+            &[Cell::new(shown).role(Role::Strong)],
+        );
+        self.line(
+            x,
+            area.y,
+            area.right(),
+            &[Cell::from(near(after, 0)).role_if(has_cursor, Role::Strong)],
+        );
         if has_cursor {
             self.cursor = Some(Position::new(x, area.y));
         }

@@ -1,21 +1,78 @@
-//! The codes side by side: their bits as the text is read, beside the entropy bound, and then the totals.
+//! The codes side by side: their bits as the text is read, beside the entropy bound, and then the
+//! totals.
 
 mod board;
 mod costs;
+mod theory;
 
 use anyhow::Result;
-use costs::{COMMANDS, Costs};
-use serde_json::{Value, json};
+use serde::Serialize;
 
+use super::{TEXT, entropy_task, fixed, huffman, lz77, lz78, lzw, total_bits_task};
 use crate::algorithms::Symbol;
+use crate::arguments::{Arguments, Given};
 use crate::board::Board;
-use crate::input::{Alphabet, Input};
-use crate::lessons::{About, Caption, Lesson, Problem, Record, Topic, contest};
-use crate::practice::{Dice, Invent, Invented, Practice, Question};
-use crate::trace::{Beat, Sink, Trace};
-use crate::words::{Sentence, grouped, say, tell};
+use crate::exercise::answers::Decimal;
+use crate::exercise::{Effort, Exercise, Head, Part, Parts, Question, Rng};
+use crate::input::{Alphabet, Input, SymbolText};
+use crate::lessons::coding::sums::hundredths;
+use crate::lessons::contest::{Contestant, Scores};
+use crate::lessons::{About, Caption, Generate, Lesson, Problem, Pseudocode, Topic, Variables};
+use crate::text::{Sentence, glyphs, grouped, sentence, text};
+use crate::trace::{Cursor, Sink, StepKind, Trace};
+use costs::Costs;
 
-#[derive(Clone, Copy, serde::Serialize)]
+const READING: Pseudocode = Pseudocode("compare-codes");
+const TOTALS: Pseudocode = Pseudocode("compare-totals");
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Code {
+    Fixed,
+    Huffman,
+    Lzw,
+    Lz78,
+    Lz77,
+}
+
+type CodeScores = Scores<Code, { Code::ALL.len() }>;
+
+impl Code {
+    const ALL: [Self; 5] = [
+        Self::Fixed,
+        Self::Huffman,
+        Self::Lzw,
+        Self::Lz78,
+        Self::Lz77,
+    ];
+    /// In the same order.
+    const LESSONS: &[&About] = &[
+        &fixed::Fixed::ABOUT,
+        &huffman::Huffman::ABOUT,
+        &lzw::Encode::ABOUT,
+        &lz78::Encode::ABOUT,
+        &lz77::Encode::ABOUT,
+    ];
+
+    fn has_dictionary(self) -> bool {
+        matches!(self, Self::Lzw | Self::Lz78 | Self::Lz77)
+    }
+}
+
+impl Contestant for Code {
+    fn about(self) -> &'static About {
+        Self::LESSONS[self as usize]
+    }
+
+    fn name(self) -> String {
+        if self == Self::Fixed {
+            text!("contestant-fixed")
+        } else {
+            self.about().title()
+        }
+    }
+}
+
+#[derive(Clone, Copy, Serialize)]
 #[serde(tag = "event", rename_all = "kebab-case")]
 pub enum Event {
     ReadingBegun,
@@ -27,11 +84,14 @@ pub enum Event {
     Finished,
 }
 
-#[derive(clap::Args)]
-pub struct Options {
-    /// The text to encode
-    text: Option<String>,
+#[derive(Clone, Copy, strum::IntoStaticStr, strum::VariantNames)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Phase {
+    Encode,
+    Totals,
 }
+
+type Now<'a> = Cursor<'a, Event, Phase>;
 
 pub struct Comparison {
     alphabet: Alphabet,
@@ -40,138 +100,184 @@ pub struct Comparison {
 }
 
 impl Problem for Comparison {
-    const ABOUT: About =
-        About { contestants: &COMMANDS, ..About::new("compare-codes", Topic::Comparisons, "ABRAKADABRA") };
-    type Options = Options;
+    const ABOUT: About = About {
+        contestants: Code::LESSONS,
+        ..About::new(
+            "compare-codes",
+            Topic::Comparisons,
+            "ABRAKADABRA",
+            &[&TEXT.declaration],
+        )
+    };
     type Event = Event;
+    type Phase = Phase;
     type Solution = ();
 
-    /// The codes run once, here; a run only reads their costs off.
-    fn read(options: Options, input: &Input<'_>) -> Result<Self> {
-        let (alphabet, [text]) = input.symbols([("the-text", &input.required_text(options.text)?)])?;
-        Ok(Self { costs: Costs::of(&alphabet, &text)?, alphabet, text })
-    }
-
-    fn solve(&self, trace: &mut impl Sink<Event>) -> Result<()> {
-        let mut leader = None;
-        trace.emit(Event::ReadingBegun)?;
-        for position in 0..self.text.len() {
-            let now = contest::winner(&self.costs.bits(position + 1));
-            trace.emit(Event::Read {
-                position: position as u32,
-                overtakes: leader.replace(now).is_some_and(|old| old != now),
-            })?;
-        }
-        Ok(trace.emit(Event::Finished)?)
-    }
-
-    fn result(&self, (): &()) -> Value {
-        let by_command = |bits: [usize; 5]| COMMANDS.into_iter().zip(bits).collect::<Value>();
-        json!({
-            "total_bits": by_command(self.costs.totals()),
-            "table_bits": by_command(self.costs.tables),
-            "entropy": self.costs.entropy,
+    /// The codes run once, here. A run only reads their costs off.
+    fn read(input: &Input) -> Result<Self> {
+        let SymbolText { alphabet, text } = input.symbol_text(&TEXT)?;
+        let costs = Costs::of(&alphabet, &text)?;
+        Ok(Self {
+            alphabet,
+            text,
+            costs,
         })
     }
 
-    fn beat(event: &Event) -> Beat {
-        match *event {
-            Event::ReadingBegun => Beat::phase("encode"),
-            Event::Read { overtakes, .. } => Beat::ROW.landmark_if(overtakes),
-            Event::Finished => Beat::phase("totals"),
+    fn solve(&self, trace: &mut impl Sink<Event>) -> Result<()> {
+        let mut leader = self.costs.bits(1).winner();
+        trace.emit(Event::ReadingBegun)?;
+        for position in 0..self.text.len() {
+            let winner = self.costs.bits(position + 1).winner();
+            trace.emit(Event::Read {
+                position: position as u32,
+                overtakes: winner != leader,
+            })?;
+            leader = winner;
+        }
+        trace.emit(Event::Finished)?;
+        Ok(())
+    }
+
+    fn parts<'a>(&'a self, (): &(), _: &Trace<Event, Phase>) -> Parts<'a> {
+        let mut parts = Parts::default();
+        parts.add(
+            Part::new("total_bits", self.costs.totals().answer()).labelled(text!("pane-totals")),
+        );
+        parts.add(Part::new("table_bits", self.costs.tables.answer()));
+        parts.add(Part::new("entropy", Decimal::rough(self.costs.entropy)));
+        parts
+    }
+
+    fn step_kind(event: Event) -> StepKind<Phase> {
+        match event {
+            Event::ReadingBegun => StepKind::opens(Phase::Encode),
+            Event::Read { overtakes, .. } => StepKind::ROW.landmark_if(overtakes),
+            Event::Finished => StepKind::opens(Phase::Totals),
         }
     }
 
-    fn teach(self, (): (), trace: Trace<Event>) -> impl Lesson + 'static {
-        ComparisonLesson { alphabet: self.alphabet, text: self.text, costs: self.costs, trace }
+    fn teach(self, (): (), _: &Trace<Event, Phase>) -> Box<dyn Lesson<Event, Phase>> {
+        Box::new(self)
+    }
+
+    fn exercise(&self, (): &()) -> Result<Exercise> {
+        let mut exercise = Exercise::new(sentence!(
+            "state-contest",
+            text = self.alphabet.show_all(&self.text)
+        ));
+        let codes = Head::new("", Code::LESSONS.iter().map(|lesson| lesson.name));
+        exercise.ask(total_bits_task(sentence!("task-contest")).under(vec![codes]));
+        exercise.ask(entropy_task());
+        Ok(exercise)
+    }
+
+    /// The unit is a symbol.
+    fn effort(&self, (): &(), _: &Trace<Event, Phase>) -> Effort {
+        Effort::new(self.text.len(), self.text.len())
     }
 }
 
-struct ComparisonLesson {
-    alphabet: Alphabet,
-    text: Vec<Symbol>,
-    costs: Costs,
-    trace: Trace<Event>,
-}
-
-fn name(code: usize) -> String {
-    contest::name(COMMANDS[code])
-}
-
-/// The names and the bits of the shortest.
-fn shortest(bits: [usize; 5]) -> (String, String) {
-    let least = bits[contest::winner(&bits)];
-    (contest::names_at(&COMMANDS, &bits, least), grouped(least))
-}
-
-impl ComparisonLesson {
-    fn tell_read(&self, position: usize) -> Sentence {
-        let (best, bits) = shortest(self.costs.bits(position + 1));
-        tell!("compare-codes-read", number = position + 1, symbol = self.alphabet.show(self.text[position]), best, bits)
+impl Comparison {
+    fn reading_sentence(&self, position: usize) -> Sentence {
+        let read = position + 1;
+        let bits = self.costs.bits(read);
+        sentence!(
+            "compare-codes-read",
+            number = grouped(read),
+            symbol = self.alphabet.show(self.text[position]),
+            best = bits.names_at(bits.least()),
+            sum = format!(
+                "{} {} {} = {}",
+                grouped(bits.least()),
+                glyphs("÷"),
+                grouped(read),
+                hundredths(bits.least() as f64 / read as f64)
+            )
+        )
     }
 
-    fn tell_result(&self) -> Sentence {
-        let ((best, bits), (overall, total)) =
-            (shortest(self.costs.totals()), shortest(self.costs.totals_with_tables()));
-        tell!("compare-codes-result", best, bits, overall, total)
+    fn result_sentence(&self) -> Sentence {
+        let coded = self.costs.totals();
+        let whole = self.costs.totals_with_tables();
+        sentence!(
+            "compare-codes-result",
+            best = coded.names_at(coded.least()),
+            bits = grouped(coded.least()),
+            overall = whole.names_at(whole.least()),
+            total = grouped(whole.least())
+        )
     }
 }
 
-impl Lesson for ComparisonLesson {
-    fn record(&self) -> &dyn Record {
-        &self.trace
-    }
-
-    fn board(&self, step: usize) -> Board<'_> {
-        match self.trace.at(step) {
+impl Lesson<Event, Phase> for Comparison {
+    fn board<'a>(&'a self, now: Now<'a>) -> Board<'a> {
+        match now.event {
+            None | Some(Event::ReadingBegun) => self.reading_board(0),
+            Some(Event::Read { position, .. }) => self.reading_board(position as usize + 1),
             Some(Event::Finished) => self.totals_board(),
-            _ => self.reading_board(step.saturating_sub(1)),
         }
     }
 
-    fn caption(&self, step: usize) -> Caption {
-        let (line, sentence) = match self.trace.at(step) {
-            None => ("start", tell!("compare-codes-intro")),
-            Some(Event::ReadingBegun) => ("start", tell!("compare-codes-begun")),
-            Some(Event::Read { position, .. }) => ("read", self.tell_read(position as usize)),
-            Some(Event::Finished) => return Caption::new("compare-totals", "end", self.tell_result()),
-        };
-        Caption::new("compare-codes", line, sentence)
+    fn caption(&self, now: Now<'_>) -> Caption {
+        match now.event {
+            None => READING.line("start", sentence!("compare-codes-intro")),
+            Some(Event::ReadingBegun) => READING.line("start", sentence!("compare-codes-begun")),
+            Some(Event::Read { position, .. }) => {
+                READING.line("read", self.reading_sentence(position as usize))
+            }
+            Some(Event::Finished) => TOTALS.line("end", self.result_sentence()),
+        }
     }
 
-    fn outcome(&self) -> Vec<(String, String)> {
-        vec![(say!("pane-totals"), contest::listed(&COMMANDS, &self.costs.totals()))]
+    fn question<'a>(&'a self, now: Now<'a>) -> Option<Question<'a>> {
+        let Event::ReadingBegun = now.event? else {
+            return None;
+        };
+        let question = self
+            .costs
+            .totals()
+            .question(sentence!("ask-fewest-bits"), sentence!("hint-fewest-bits"))?;
+        Some(question.settled_at(now.trace.last_step()))
+    }
+
+    fn variables(&self, now: Now<'_>) -> Variables {
+        let symbol = match now.event {
+            Some(Event::Read { position, .. }) => {
+                Some(self.alphabet.show(self.text[position as usize]))
+            }
+            _ => None,
+        };
+        Variables::default().maybe("c", symbol)
     }
 
     fn convention(&self) -> String {
-        say!("convention-compare-codes")
+        text!("convention-compare-codes")
     }
 }
 
-impl Practice for ComparisonLesson {
-    fn question(&self, step: usize) -> Option<Question<'_>> {
-        if step != 1 {
-            return None;
-        }
-        let (prompt, hint) = (tell!("ask-fewest-bits"), tell!("hint-fewest-bits"));
-        let question = contest::guess(&COMMANDS, &self.costs.totals(), prompt, hint)?;
-        Some(question.settled_at(Some(self.trace.timeline.steps)))
-    }
+/// Whether a dictionary code leads somewhere in the second half of a text, and no two codes tie.
+fn is_worth_setting(costs: &Costs, length: usize) -> bool {
+    let leads_late =
+        (length / 2..length).any(|read| costs.bits_of_whole_words(read).winner().has_dictionary());
+    leads_late && !costs.totals().has_ties()
 }
 
-/// A word that is repeated until a dictionary code takes the lead, and then something else. No two codes tie.
-impl Invent<Options> for Comparison {
-    fn invent(dice: &mut Dice, _: &Options) -> Invented {
-        let text = dice.until(|dice| {
-            let (word, tail) = (dice.text(4..=6, 4), dice.text(3..=5, 2));
-            let text = [word.repeat(dice.roll(4..=6)), tail].concat();
-            let (alphabet, []) = Alphabet::read(Some("ABCD"), []).ok()?;
-            let costs = Costs::of(&alphabet, &text).ok()?;
-            let leads_late = (text.len() / 2..text.len()).any(|read| contest::winner(&costs.bits(read)) > 1);
-            let totals = costs.totals();
-            let has_ties = (1..totals.len()).any(|code| totals[..code].contains(&totals[code]));
-            (text.len() <= 36 && leads_late && !has_ties).then_some(text)
+/// A word that is repeated, and then something else.
+impl Generate for Comparison {
+    fn generate(rng: &mut Rng, _: &Arguments) -> Vec<Given> {
+        let text = rng.until(|rng| {
+            let word = rng.text(4..=6, 4);
+            let tail = rng.text(3..=5, 2);
+            let text = [word.repeat(rng.number(4..=6)), tail].concat();
+            let costs = Costs::of(&Alphabet::in_order("ABCD").ok()?, &text).ok()?;
+            (text.len() <= 36 && is_worth_setting(&costs, text.len())).then_some(text)
         });
-        vec![("text", dice.spell(&text))]
+        vec![TEXT.with(rng.spell(&text))]
+    }
+
+    #[cfg(test)]
+    fn has_feature(&self, (): &(), _: &Trace<Event, Phase>) -> bool {
+        is_worth_setting(&self.costs, self.text.len())
     }
 }

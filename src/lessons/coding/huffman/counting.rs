@@ -1,9 +1,12 @@
 //! The running frequency table: the text along the top, and a row for each symbol met so far.
 
+use itertools::Itertools;
+
+use crate::algorithms::coding::huffman::Event;
 use crate::algorithms::{Symbol, table_len};
 use crate::board::{Cell, Grid, Pane, Role, Row, digits};
-use crate::lessons::coding::transmission::Transmission;
-use crate::words::say;
+use crate::lessons::coding::view::CodingView;
+use crate::text::text;
 
 pub struct Counting {
     /// For each symbol, where it stands in the text.
@@ -12,11 +15,19 @@ pub struct Counting {
 
 impl Counting {
     pub fn new(text: &[Symbol], counts: &[(Symbol, u64)]) -> Self {
-        let mut positions = vec![Vec::new(); table_len(counts.iter().map(|(symbol, _)| symbol))];
-        if !text.is_empty() {
-            counts.iter().for_each(|&(symbol, count)| positions[symbol.index()].reserve_exact(count as usize));
+        // Weights that were given are no counts, and may be huge.
+        if text.is_empty() {
+            return Self {
+                positions: Vec::new(),
+            };
         }
-        text.iter().zip(0..).for_each(|(symbol, position)| positions[symbol.index()].push(position));
+        let mut positions = vec![Vec::new(); table_len(counts.iter().map(|(symbol, _)| symbol))];
+        for &(symbol, count) in counts {
+            positions[symbol.index()].reserve_exact(count as usize);
+        }
+        for (symbol, position) in text.iter().zip(0..) {
+            positions[symbol.index()].push(position);
+        }
         Self { positions }
     }
 
@@ -25,48 +36,76 @@ impl Counting {
         self.positions[symbol.index()].partition_point(|&position| (position as usize) < read)
     }
 
+    /// In alphabetical order.
     fn symbols_met(&self, read: usize) -> Vec<Symbol> {
-        let is_met = |&index: &usize| self.positions[index].first().is_some_and(|&first| (first as usize) < read);
-        (0..self.positions.len()).filter(is_met).map(Symbol::at).collect()
+        let is_met = |positions: &Vec<u32>| {
+            positions
+                .first()
+                .is_some_and(|&first| (first as usize) < read)
+        };
+        self.positions
+            .iter()
+            .positions(is_met)
+            .map(Symbol::at)
+            .collect()
     }
 
-    pub fn pane<'a>(&'a self, sent: &'a Transmission, read: usize) -> Pane<'a> {
-        let Transmission { alphabet, text, .. } = sent;
+    pub fn pane<'a>(&'a self, coding: &'a CodingView, event: Option<Event>) -> Pane<'a> {
+        let CodingView { alphabet, text, .. } = coding;
+        let current = match event {
+            Some(Event::Counted { position, .. }) => Some(position as usize),
+            _ => None,
+        };
+        let read = current.map_or(0, |position| position + 1);
         let met = self.symbols_met(read);
-        let row_of = move |met: &[Symbol], symbol: Symbol| met.binary_search(&symbol).unwrap_or(0);
-        let focus_row = read.checked_sub(1).map_or(0, |last| row_of(&met, text[last]));
-        let widest = digits(self.positions.iter().map(Vec::len).max().unwrap_or(0));
+        let focus_row = current.map_or(0, |position| row_of(&met, text[position]));
+        let count_width = digits(self.positions.iter().map(Vec::len).fold(0, usize::max));
 
         let letter = move |position: usize| {
             Cell::new(alphabet.show(text[position]))
                 .role_if(position >= read, Role::Faint)
-                .current_if(position + 1 == read)
+                .current_if(current == Some(position))
         };
         let symbols = met.clone();
-        let row = move |row: usize| {
-            let symbol = symbols[row];
-            let cell = move |position: usize| match position {
-                _ if position >= read => Cell::default(),
-                _ if text[position] == symbol => {
-                    Cell::new(self.count(symbol, position + 1)).current_if(position + 1 == read)
-                }
-                _ if position < self.positions[symbol.index()][0] as usize => Cell::faint("-"),
-                _ => Cell::default(),
-            };
-            Row::labelled(alphabet.show(symbol), cell).trail(Cell::new(self.count(symbol, read)).role(Role::Strong))
-        };
-        let grid = Grid::new(text.len(), widest.max(alphabet.width()))
-            .head(Row::new([Cell::default()], letter).trail(Cell::label(say!("heading-total"))))
+        let row = move |row: usize| self.row(coding, symbols[row], read);
+        let grid = Grid::new(text.len(), count_width.max(alphabet.width()))
+            .head(Row::labelled("T", letter).trail(Cell::label(text!("heading-count"))))
             .body(met.len(), self.symbols_met(text.len()).len(), row)
-            .margins(&[alphabet.width()], widest)
+            .margins(&[alphabet.width()], count_width)
             .focus_row(focus_row)
-            .focus_column(read.saturating_sub(1))
+            .focus_column(current.unwrap_or(0))
             .rows_in(move |columns| {
-                let mut rows: Vec<usize> = columns.filter(|&at| at < read).map(|at| row_of(&met, text[at])).collect();
-                rows.sort_unstable();
-                rows.dedup();
-                rows
+                let counted = columns.filter(|&position| position < read);
+                counted
+                    .map(|position| row_of(&met, text[position]))
+                    .sorted()
+                    .dedup()
+                    .collect()
             });
-        Pane::main(say!("pane-frequencies"), grid).status(say!("status-read", count = read, total = text.len()))
+        Pane::main(text!("pane-frequencies"), grid).status(text!(
+            "status-read",
+            count = read,
+            total = text.len()
+        ))
     }
+
+    /// A symbol's running count under each of its occurrences, with dashes up to the first.
+    fn row<'a>(&'a self, coding: &'a CodingView, symbol: Symbol, read: usize) -> Row<'a> {
+        let first = self.positions[symbol.index()][0] as usize;
+        let cell = move |position: usize| {
+            if position < first {
+                Cell::faint("-")
+            } else if position < read && coding.text[position] == symbol {
+                Cell::new(self.count(symbol, position + 1)).current_if(position + 1 == read)
+            } else {
+                Cell::default()
+            }
+        };
+        let total = Cell::new(self.count(symbol, read)).role(Role::Strong);
+        Row::labelled(coding.alphabet.show(symbol), cell).trail(total)
+    }
+}
+
+fn row_of(met: &[Symbol], symbol: Symbol) -> usize {
+    met.partition_point(|&earlier| earlier < symbol)
 }

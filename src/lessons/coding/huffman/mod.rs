@@ -1,68 +1,93 @@
 //! Huffman's code: count, merge, read the codes, encode, decode.
 
+mod any_code;
 mod board;
+mod brackets;
 mod caption;
 mod counting;
 mod merges;
 mod practice;
+mod result;
+mod statement;
+mod theory;
+
+use std::cell::OnceCell;
 
 use anyhow::Result;
-use counting::Counting;
-use merges::Merges;
-use serde_json::{Value, json};
+use clap::ValueEnum;
 
-use super::transmission::{self, BINARY, Transmission, codes_json, explain_decoding_error, spell};
+use super::TEXT;
+use super::view::{self, BINARY, CodingEvent, CodingView, explain_decoding_error};
 use crate::algorithms::Symbol;
 use crate::algorithms::coding::code::{self, Code, CodeTree};
 use crate::algorithms::coding::huffman::{self, Event, Left, Ties};
-use crate::algorithms::coding::{entropy, width_for};
+use crate::arena::NodeId;
+use crate::arguments::{Argument, ArgumentRole, Choice, Given, Text};
 use crate::board::{Board, Extent};
-use crate::input::weights::{self, Unit};
-use crate::input::{Alphabet, Input, assignments, lists};
-use crate::lessons::{About, Caption, Lesson, Problem, Record, Topic, choice_name};
-use crate::trace::{Beat, Sink, Trace};
-use crate::words::say;
+use crate::exercise::{Effort, Exercise, Parts, Question};
+use crate::input::options::FILE;
+use crate::input::weights::{self, Unit, Weights};
+use crate::input::{Alphabet, Input, SymbolText, lists};
+use crate::lessons::{
+    About, Caption, Frame, Importance, Lesson, Problem, Topic, Variables, choice_label,
+};
+use crate::text::text;
+use crate::trace::{Cursor, Sink, StepKind, Trace};
+use counting::Counting;
+use merges::Merges;
+use result::Sizes;
 
-const CONVENTIONS: &[&str] = &[
-    "--ties alphabetical --left lighter",
-    "--ties shallow --left lighter",
-    "--ties oldest --left lighter",
-    "--ties newest --left lighter",
-    "--ties alphabetical --left heavier",
-    "--ties shallow --left heavier",
-    "--ties oldest --left heavier",
-    "--ties newest --left heavier",
-    "--ties alphabetical --left alphabetical",
-    "--ties shallow --left alphabetical",
-    "--ties oldest --left alphabetical",
-    "--ties newest --left alphabetical",
-];
+const WEIGHTS: Argument<Text> = Argument::text(
+    "weights",
+    ArgumentRole::Input,
+    "Weights in place of a text: counts, decimals, percentages or fractions, with names or bare",
+)
+.value_name("A=5,B=2")
+.conflicting_with(&[TEXT.id(), FILE.id()])
+.allowing_leading_dash();
 
-#[derive(clap::Args)]
-pub struct Options {
-    /// The text to encode
-    text: Option<String>,
+const WEIGHTS_FILE: Argument<Text> = Argument::path(
+    "weights_file",
+    ArgumentRole::Input,
+    "Read the weights from a CSV or TSV file",
+)
+.value_name("PATH")
+.conflicting_with(&[TEXT.id(), FILE.id(), WEIGHTS.id()]);
+const TIES: Argument<Choice<Ties>> = Argument::choice(
+    "ties",
+    ArgumentRole::Convention,
+    "Among equal weights, which tree comes first",
+);
 
-    /// The symbols' weights in place of a text, as counts or decimals
-    #[arg(long, value_name = "A=5,B=2", conflicts_with_all = ["text", "file"], allow_hyphen_values = true)]
-    weights: Option<String>,
+const LEFT: Argument<Choice<Left>> = Argument::choice(
+    "left",
+    ArgumentRole::Convention,
+    "Which of the two lightest trees becomes the left child",
+);
 
-    /// Among equal weights, which tree comes first
-    #[arg(long, value_enum, default_value_t)]
-    ties: Ties,
+const DECODE: Argument<Text> = Argument::text(
+    "decode",
+    ArgumentRole::Input,
+    "Decode these bits, and not the encoded text",
+)
+.value_name("BITS")
+.going_with_random();
 
-    /// Which of the two lightest trees becomes the left child
-    #[arg(long, value_enum, default_value_t)]
-    left: Left,
-
-    /// Decode these bits, and not the encoded text
-    #[arg(long, value_name = "BITS")]
-    decode: Option<String>,
+#[derive(Clone, Copy, strum::IntoStaticStr, strum::VariantNames)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Phase {
+    Count,
+    Merge,
+    Codes,
+    Encode,
+    Decode,
 }
+
+type Now<'a> = Cursor<'a, Event, Phase>;
 
 pub struct Huffman {
     alphabet: Alphabet,
-    /// Empty when the weights are given.
+    /// One of these two is empty.
     text: Vec<Symbol>,
     given_weights: Vec<(Symbol, u64)>,
     unit: Unit,
@@ -79,170 +104,263 @@ pub struct Solution {
     decoded: Vec<Symbol>,
 }
 
-impl Solution {
-    fn total_bits(&self) -> u128 {
-        let cost = |&(symbol, weight): &(Symbol, u64)| Some(u128::from(weight) * self.code.word(symbol)?.len() as u128);
-        self.weights.iter().filter_map(cost).sum()
+impl CodingEvent for Event {
+    fn coding(self) -> Option<code::Event> {
+        match self {
+            Self::Coding(event) => Some(event),
+            _ => None,
+        }
     }
+}
 
-    fn entropy(&self) -> f64 {
-        entropy(self.weights.iter().map(|&(_, weight)| weight))
+fn given_weights(input: &Input) -> Result<Option<Weights>> {
+    if input.arguments.has(&WEIGHTS_FILE.declaration) {
+        return Weights::of_file(input).map(Some);
     }
+    input
+        .arguments
+        .get(&WEIGHTS)
+        .map(|list| Weights::of_list(&list, input))
+        .transpose()
 }
 
 impl Problem for Huffman {
     const ABOUT: About = About {
-        enough: Some("weights"),
-        conventions: CONVENTIONS,
-        ..About::new("huffman", Topic::Coding, "ABRAKADABRA")
+        sufficient_argument: Some(&WEIGHTS.declaration),
+        ..About::new(
+            "huffman",
+            Topic::Coding,
+            "ABRAKADABRA",
+            &[
+                &TEXT.declaration,
+                &WEIGHTS.declaration,
+                &WEIGHTS_FILE.declaration,
+                &TIES.declaration,
+                &LEFT.declaration,
+                &DECODE.declaration,
+            ],
+        )
     };
-    type Options = Options;
     type Event = Event;
+    type Phase = Phase;
     type Solution = Solution;
 
-    fn read(options: Options, input: &Input<'_>) -> Result<Self> {
-        let Options { text, weights, ties, left, decode } = options;
-        let to_decode = decode.map(|bits| lists::bits(&bits, BINARY)).transpose()?;
-        let Some(weights) = weights else {
-            let (alphabet, [text]) = input.symbols([("the-text", &input.required_text(text)?)])?;
-            return Ok(Self {
-                alphabet,
-                text,
-                given_weights: Vec::new(),
-                unit: Unit::default(),
-                ties,
-                left,
-                to_decode,
-            });
+    fn read(input: &Input) -> Result<Self> {
+        let arguments = &input.arguments;
+        let mut problem = Self {
+            alphabet: Alphabet::default(),
+            text: Vec::new(),
+            given_weights: Vec::new(),
+            unit: Unit::default(),
+            ties: arguments.get(&TIES),
+            left: arguments.get(&LEFT),
+            to_decode: None,
         };
-        let entries = assignments::read(&weights, "A=5", |symbol| input.argument(symbol))?;
-        let (weights, unit) = weights::read(&entries)?;
-        let symbols = || entries.iter().map(|entry| entry.symbol.as_str());
-        let alphabet = Alphabet::of_list(input.given_alphabet().as_deref(), "the-weights", symbols())?;
-        let mut given_weights: Vec<_> = symbols().filter_map(|symbol| alphabet.find(symbol)).zip(weights).collect();
-        given_weights.sort_unstable();
-        Ok(Self { alphabet, text: Vec::new(), given_weights, unit, ties, left, to_decode })
+        if let Some(bits) = arguments.get(&DECODE) {
+            problem.to_decode = Some(lists::bits(&bits, BINARY)?);
+        }
+        if let Some(Weights {
+            alphabet,
+            weights,
+            unit,
+        }) = given_weights(input)?
+        {
+            problem.alphabet = alphabet;
+            problem.given_weights = weights;
+            problem.unit = unit;
+        } else {
+            let SymbolText { alphabet, text } = input.symbol_text(&TEXT)?;
+            if input.source_name().is_some()
+                && input.may_guess()
+                && text.len() <= weights::LONGEST_TABLE
+                && weights::is_table(&alphabet.spell(&text))
+            {
+                input.notify(text!("notice-table-as-text"));
+            }
+            problem.alphabet = alphabet;
+            problem.text = text;
+        }
+        Ok(problem)
     }
 
     fn solve(&self, trace: &mut impl Sink<Event>) -> Result<Solution> {
         let has_text = !self.text.is_empty();
-        let weights = if has_text { huffman::count(&self.text, trace)? } else { self.given_weights.clone() };
+        let weights = if has_text {
+            huffman::count(&self.text, trace)?
+        } else {
+            self.given_weights.clone()
+        };
         let tree = huffman::merge(&weights, self.ties, self.left, trace)?;
         let code = huffman::read_code(&tree, trace)?;
-        let explain = |error, bits: &[bool]| explain_decoding_error(error, bits, BINARY);
-        let bits = if has_text {
-            code::encode(&code, &self.text, trace).map_err(|error| explain(error, &[]))?
-        } else {
-            Vec::new()
-        };
-        let decoded = match self.to_decode.as_deref().unwrap_or(&bits) {
-            [] => Vec::new(),
-            received => code::decode(&tree, received, trace).map_err(|error| explain(error, received))?,
-        };
+
+        let mut bits = Vec::new();
+        if has_text {
+            bits = code::encode(&code, &self.text, trace).map_err(super::explain)?;
+        }
+        let received = self.to_decode.as_ref().unwrap_or(&bits);
+        let mut decoded = Vec::new();
+        if !received.is_empty() {
+            decoded = code::decode(&tree, received, trace)
+                .map_err(|error| explain_decoding_error(error, received, BINARY))?;
+        }
         trace.emit(Event::Finished)?;
-        Ok(Solution { weights, tree, code, bits, decoded })
+        Ok(Solution {
+            weights,
+            tree,
+            code,
+            bits,
+            decoded,
+        })
     }
 
-    fn result(&self, solution: &Solution) -> Value {
-        let frequency = |&(symbol, weight): &(Symbol, u64)| (self.alphabet.text(symbol), self.unit.json(weight));
-        let mut result = json!({
-            "frequencies": solution.weights.iter().map(frequency).collect::<Value>(),
-            "codes": codes_json(&self.alphabet, &solution.code, BINARY),
-            "total_bits": self.unit.json(solution.total_bits()),
-            "entropy": solution.entropy(),
-        });
-        if !self.text.is_empty() {
-            result["bits"] = spell(&solution.bits, BINARY).into();
-        }
-        if self.to_decode.is_some() {
-            result["decoded"] = self.alphabet.spell(&solution.decoded).into();
-        }
-        result
+    fn parts<'a>(&'a self, solution: &'a Solution, trace: &'a Trace<Event, Phase>) -> Parts<'a> {
+        result::parts(self, solution, trace)
+    }
+
+    fn exercise(&self, solution: &Solution) -> Result<Exercise> {
+        Ok(self.state(solution))
     }
 
     #[inline(always)]
-    fn beat(event: &Event) -> Beat {
-        match *event {
-            Event::CountingBegun => Beat::phase("count"),
-            Event::Queued => Beat::phase("merge"),
-            Event::WalkBegun => Beat::phase("codes"),
-            Event::Counted { .. } | Event::Assigned { .. } | Event::Finished => Beat::CLOSES_ROW,
-            Event::Joined { .. } | Event::Lone => Beat::CLOSES_ROW.landmark(),
-            Event::Took { .. } | Event::Visited { .. } => Beat::STEP,
-            Event::Coding(event) => transmission::beat(event),
+    fn step_kind(event: Event) -> StepKind<Phase> {
+        match event {
+            Event::CountingBegun => StepKind::opens(Phase::Count),
+            Event::Queued => StepKind::opens(Phase::Merge),
+            Event::WalkBegun => StepKind::opens(Phase::Codes),
+            Event::Counted { .. } | Event::Assigned { .. } | Event::Finished => {
+                StepKind::CLOSES_ROW
+            }
+            Event::Joined { .. } | Event::Lone => StepKind::CLOSES_ROW.landmark(),
+            Event::Took { .. } | Event::Visited { .. } => StepKind::STEP,
+            Event::Coding(event) => view::step_kind(event, Phase::Encode, Phase::Decode),
         }
     }
 
-    fn teach(self, solution: Solution, trace: Trace<Event>) -> impl Lesson + 'static {
-        let total_weight: u64 = solution.weights.iter().map(|&(_, weight)| weight).sum();
-        let sizes = Sizes {
-            huffman: solution.total_bits(),
-            fixed: u128::from(total_weight) * width_for(self.alphabet.len()) as u128,
-            entropy_bound: solution.entropy() * self.unit.to_f64(total_weight),
-        };
-        let Solution { weights, tree, code, bits, decoded } = solution;
-        let mut lesson = HuffmanLesson {
+    fn teach(
+        self,
+        solution: Solution,
+        trace: &Trace<Event, Phase>,
+    ) -> Box<dyn Lesson<Event, Phase>> {
+        let sizes = Sizes::of(&self, &solution);
+        let Solution {
+            weights,
+            tree,
+            code,
+            bits,
+            decoded,
+        } = solution;
+        let lesson = HuffmanLesson {
             counting: Counting::new(&self.text, &weights),
-            merges: Merges::new(tree, &weights, &trace),
-            sent: Transmission::new(self.alphabet, code, BINARY)
-                .encoding(self.text, bits.len())
-                .decoding(self.to_decode.unwrap_or(bits), decoded),
-            extents: Default::default(),
-            unit: self.unit,
+            merges: Merges::new(tree, &weights, trace),
+            coding: CodingView::new(self.alphabet, code, BINARY)
+                .with_encoding(self.text, bits.len())
+                .with_decoding(self.to_decode.unwrap_or(bits), decoded),
+            forest_extent: OnceCell::new(),
+            brackets_width: OnceCell::new(),
+            tree_extent: OnceCell::new(),
+            sizes,
             ties: self.ties,
             left: self.left,
-            sizes,
-            trace,
         };
-        lesson.extents = lesson.measure();
-        lesson
+
+        Box::new(lesson)
+    }
+
+    fn other_conventions() -> Vec<Vec<Given>> {
+        let mut conventions = Vec::new();
+        for &left in Left::value_variants() {
+            for &ties in Ties::value_variants() {
+                conventions.push(vec![TIES.with(ties), LEFT.with(left)]);
+            }
+        }
+        conventions
+    }
+
+    /// The unit is a merge.
+    fn effort(&self, solution: &Solution, _: &Trace<Event, Phase>) -> Effort {
+        let merges = solution.weights.len() - 1;
+        Effort::new(merges, 4 + 3 * merges)
     }
 }
 
-/// The size of the text, or of the weights, under each code.
-struct Sizes {
-    huffman: u128,
-    fixed: u128,
-    entropy_bound: f64,
-}
-
 struct HuffmanLesson {
-    trace: Trace<Event>,
     counting: Counting,
     merges: Merges,
-    sent: Transmission,
-    /// Of the forest while it is merged, and of the finished tree.
-    extents: [Extent; 2],
+    coding: CodingView,
+    /// The room for the trees while they are merged, and for the finished one.
+    forest_extent: OnceCell<Extent>,
+    brackets_width: OnceCell<usize>,
+    tree_extent: OnceCell<Extent>,
     sizes: Sizes,
-    unit: Unit,
     ties: Ties,
     left: Left,
 }
 
-impl Lesson for HuffmanLesson {
-    fn record(&self) -> &dyn Record {
-        &self.trace
+impl HuffmanLesson {
+    /// A node's weight, as it is written.
+    fn weight(&self, node: NodeId) -> String {
+        self.sizes.show(self.merges.weights[node])
     }
+}
 
-    fn board(&self, step: usize) -> Board<'_> {
-        match self.trace.timeline.phase_name(step) {
-            "count" => vec![self.counting.pane(&self.sent, step.saturating_sub(1))],
-            "merge" => self.merging_board(step),
-            "codes" => self.codes_board(step),
-            "encode" => self.encoding_board(step),
-            _ => self.decoding_board(step),
+impl Lesson<Event, Phase> for HuffmanLesson {
+    fn board<'a>(&'a self, now: Now<'a>) -> Board<'a> {
+        match now.phase {
+            Phase::Count => vec![self.counting.pane(&self.coding, now.event)],
+            Phase::Merge => self.merging_board(now.event),
+            Phase::Codes => self.codes_board(now),
+            Phase::Encode => self.encoding_board(now),
+            Phase::Decode => self.decoding_board(now.event),
         }
     }
 
-    fn caption(&self, step: usize) -> Caption {
-        self.explain(step)
+    fn caption(&self, now: Now<'_>) -> Caption {
+        self.explain(now.event)
     }
 
-    fn outcome(&self) -> Vec<(String, String)> {
-        self.sent.outcome(self.size_note())
+    fn question<'a>(&'a self, now: Now<'a>) -> Option<Question<'a>> {
+        self.ask(now)
+    }
+
+    fn board_in_quiz<'a>(&'a self, now: Now<'a>) -> Board<'a> {
+        match now.phase {
+            Phase::Merge if self.merges.leaves > 2 => {
+                let (merges, current) = self.merging_state(now.event);
+                self.unsorted_board(merges, current)
+            }
+            _ => self.board(now),
+        }
+    }
+
+    fn caption_in_quiz(&self, now: Now<'_>) -> Caption {
+        self.explain_in_quiz(now.event)
+    }
+
+    fn solution_frame(&self, now: Now<'_>) -> Option<Frame> {
+        matches!(now.event, Some(Event::Joined { .. })).then(|| Frame {
+            heading: text!("printed-merges"),
+            reason: self.caption(now).sentence,
+            shows_board: true,
+        })
+    }
+
+    fn importance(&self, now: Now<'_>) -> Importance {
+        match now.phase {
+            Phase::Count | Phase::Encode | Phase::Decode => Importance::Routine,
+            Phase::Merge => Importance::Key,
+            Phase::Codes => Importance::Usual,
+        }
+    }
+
+    fn variables(&self, now: Now<'_>) -> Variables {
+        self.values(now)
     }
 
     fn convention(&self) -> String {
-        say!("convention-huffman", ties = choice_name(self.ties), left = choice_name(self.left))
+        text!(
+            "convention-huffman",
+            ties = choice_label(self.ties),
+            left = choice_label(self.left)
+        )
     }
 }

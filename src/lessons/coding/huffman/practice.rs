@@ -1,130 +1,143 @@
-//! Huffman's questions and exercises, and the judging of any code.
+//! Huffman's questions and exercises.
 
-use serde_json::Value;
+use crate::algorithms::coding::code;
+use crate::input::lists::is_separator;
+use itertools::Itertools;
 
-use super::{Huffman, HuffmanLesson, Options};
+use super::{Huffman, HuffmanLesson, Now};
+use crate::algorithms::Symbol;
 use crate::algorithms::coding::huffman::{self, Event, Left, Ties};
-use crate::board::{NodeId, Pane, Tree};
+use crate::arena::NodeId;
+use crate::arguments::{Arguments, Given};
+
+use crate::exercise::{Question, Rng, Verdict, with_real_symbols};
 use crate::input::graphemes;
-use crate::practice::{Dice, Entry, Invent, Invented, Practice, Question, Verdict, unshown};
-use crate::words::{say, tell, visible_symbol};
+use crate::lessons::Generate;
+use crate::lessons::coding::TEXT;
+use crate::text::{sentence, text};
+use crate::trace::Counter;
+
+const LETTERS: usize = 5;
 
 impl HuffmanLesson {
-    /// The two trees whose symbols a reply names. One symbol of a tree is enough, and weights are skipped.
-    fn trees_named(&self, reply: &str, queue: &[NodeId]) -> Option<String> {
-        let alphabet = &self.sent.alphabet;
-        let find = |sign: &str| {
-            alphabet
-                .find(sign)
-                .or_else(|| alphabet.find(&sign.to_uppercase()))
-                .or_else(|| (sign == "_").then(|| alphabet.find(" "))?)
-        };
-        let tree_of = |sign: &str| {
-            let symbol = find(&unshown(sign))?;
-            queue.iter().position(|&tree| self.merges.symbols(tree).any(|held| held == symbol))
-        };
-        let named = |skips: &str| {
-            let mut places: Vec<usize> =
-                graphemes(reply).filter(|sign| !skips.contains(sign)).filter_map(tree_of).collect();
-            places.sort_unstable();
-            places.dedup();
-            if let [first, second] = places[..] { Some(format!("{first} {second}")) } else { None }
-        };
-        let without_conjunction = || match reply.split_whitespace().collect::<Vec<_>>()[..] {
-            [first, _, second] => self.trees_named(&format!("{first} {second}"), queue),
+    pub(super) fn ask<'a>(&'a self, now: Now<'a>) -> Option<Question<'a>> {
+        match now.event? {
+            Event::Took { first, second } => self.merge_question(first.into(), second.into()),
+            Event::Assigned { node } if self.merges.leaves > 1 => {
+                Some(self.word_question(node.into()))
+            }
+            Event::Coding(_) if !self.coding.is_round_trip() => self.coding.decoding_question(now),
+            Event::Coding(code::Event::DecodingBegun) => self.coding.fresh_decoding_question(),
             _ => None,
-        };
-        named(" ").or_else(|| named(" ,;+/()0123456789")).or_else(without_conjunction)
+        }
     }
 
-    fn merge_question(&self, first: u32, second: u32) -> Option<Question<'_>> {
+    fn word_question(&self, leaf: NodeId) -> Question<'_> {
+        let word = self.coding.word(self.merges.symbol_of(leaf));
+        let backwards: String = word.chars().rev().collect();
+        let prompt = sentence!("ask-code-word", symbol = self.name(leaf));
+        Question::bits(prompt, word, sentence!("hint-code-word"))
+            .mistake(backwards, sentence!("hint-root-first"))
+    }
+
+    /// Which two trees are joined? With only two left, that is no decision.
+    fn merge_question(&self, first: NodeId, second: NodeId) -> Option<Question<'_>> {
         let merges = self.merges.before_taking(first);
         let queue: Vec<NodeId> = self.merges.queue(merges).collect();
-        let weights: Vec<u64> = queue.iter().map(|&tree| self.merges.weights[tree]).collect();
-        let lightest = weights[0] + weights.get(2).and(weights.get(1))?;
-        let is_as_light = move |places: &str| {
-            places.split(' ').filter_map(|place| weights.get(place.parse::<usize>().ok()?)).sum::<u64>() == lightest
-        };
-        // In the queue's own order, the answer would simply be the first two.
-        let mut forest = self.forest(merges, Vec::new());
-        forest.roots.sort_by_key(|&tree| self.merges.symbols(tree).min());
-        let answer = format!("{} {}", self.name(first as usize), self.name(second as usize));
-        let question =
-            Question::new(tell!("ask-merge"), answer, tell!("hint-merge"), say!("form-two-trees"), move |reply| {
-                self.trees_named(reply, &queue)
-            });
-        let board = vec![Pane::main(say!("pane-trees-unsorted"), Tree::new(forest, self.extents[0]))];
-        Some(question.when(is_as_light, Verdict::AlsoValid(tell!("also-other-tie"))).showing(board))
-    }
-}
+        if queue.len() <= 2 {
+            return None;
+        }
 
-impl Practice for HuffmanLesson {
-    fn question(&self, step: usize) -> Option<Question<'_>> {
-        match self.trace.at(step)? {
-            Event::Took { first, second } => self.merge_question(first, second),
-            Event::Assigned { node } if self.merges.leaves > 1 => {
-                let word = self.sent.word(self.merges.tree.symbol(node)?);
-                let question = Question::bits(
-                    tell!("ask-code-word", symbol = self.name(node as usize)),
-                    word.clone(),
-                    tell!("hint-code-word"),
-                );
-                Some(question.mistake(word.chars().rev().collect::<String>(), tell!("hint-root-first")))
+        // A reply is read as the numbers of two nodes, such as `2 5`.
+        let read = move |reply: &str| {
+            let trees = self.trees_named(reply, &queue)?;
+            Some(trees.iter().map(|tree| tree.number()).join(" "))
+        };
+        let weights = &self.merges.weights;
+        let is_as_light = move |reply: &str| {
+            let trees = reply
+                .split(' ')
+                .filter_map(|number| number.parse::<u32>().ok());
+            let weight: u64 = trees.map(|tree| weights[tree.into()]).sum();
+            weight == weights[first] + weights[second]
+        };
+        let answer = format!("{} {}", self.name(first), self.name(second));
+        let question = Question::new(
+            sentence!("ask-merge"),
+            answer,
+            sentence!("hint-merge"),
+            text!("form-two-trees"),
+            read,
+        )
+        .when(is_as_light, Verdict::AlsoValid(sentence!("also-other-tie")))
+        .showing(self.unsorted_board(merges, Vec::new()));
+        Some(question)
+    }
+
+    /// The two trees whose symbols a reply names. One symbol of a tree is enough.
+    fn trees_named(&self, reply: &str, queue: &[NodeId]) -> Option<[NodeId; 2]> {
+        if self.coding.alphabet.has_names {
+            let trees = reply
+                .split(is_separator)
+                .filter_map(|name| self.tree_holding(name, queue));
+            return trees.sorted().dedup().collect_array();
+        }
+        // Punctuation and weights are skipped only if they cannot be taken as symbols.
+        for skipped in [" ", " ,;+/()0123456789"] {
+            let symbols = graphemes(reply).filter(|symbol| !skipped.contains(symbol));
+            let trees = symbols.filter_map(|symbol| self.tree_holding(symbol, queue));
+            if let Some(pair) = trees.sorted().dedup().collect_array() {
+                return Some(pair);
             }
-            // Decoding what has just been encoded would ask for the text itself.
-            Event::Coding(event) if !self.sent.is_round_trip() => self.sent.decoding_question(event, step),
-            _ => None,
         }
+        // The middle one of three words is taken for an "and".
+        let [first, _, second] = reply.split_whitespace().collect_array()?;
+        self.trees_named(&format!("{first} {second}"), queue)
     }
 
-    fn step_for(&self, key: &str, entry: Entry<'_>) -> Option<usize> {
-        let Entry::Symbol(symbol) = entry else { return self.sent.step_for(key, entry, &self.trace.timeline) };
-        let symbol = self.sent.alphabet.find(symbol)?;
-        match key {
-            "codes" => self
-                .merges
-                .assigned_at
-                .get(self.merges.tree.nodes.iter().position(|leaf| leaf.symbol == Some(symbol))?)
-                .copied(),
-            _ => Some(self.sent.text.iter().rposition(|&counted| counted == symbol).map_or(1, |position| position + 2)),
+    fn tree_holding(&self, typed: &str, queue: &[NodeId]) -> Option<NodeId> {
+        let typed = with_real_symbols(typed);
+        let mut readings = vec![typed.clone(), typed.to_uppercase()];
+        if typed == "_" {
+            readings.push(" ".to_owned());
         }
-    }
-
-    fn judge(&self, key: &str, answer: &Value) -> Option<Result<String, String>> {
-        let given = answer.as_object().filter(|given| key == "codes" && given.len() == self.merges.leaves)?;
-        let word_of = |leaf: usize| {
-            let symbol = self.sent.alphabet.text(self.merges.tree.symbol(leaf as u32)?);
-            let word = given.get(symbol)?.as_str().filter(|word| word.chars().all(|bit| "01".contains(bit)))?;
-            Some((word, symbol, self.merges.weights[leaf]))
-        };
-        let mut words: Vec<(&str, &str, u64)> = (0..self.merges.leaves).map(word_of).collect::<Option<_>>()?;
-        words.sort_unstable();
-        if let Some(pair) = words.windows(2).find(|pair| pair[1].0.starts_with(pair[0].0)) {
-            let [shorter, longer] =
-                [pair[0], pair[1]].map(|(word, symbol, _)| format!("{} = {word}", visible_symbol(symbol)));
-            return Some(Err(say!("judge-not-prefix-free", shorter, longer)));
-        }
-        let total: u128 = words.iter().map(|&(word, _, weight)| word.len() as u128 * u128::from(weight)).sum();
-        let [bits, least] = [total, self.sizes.huffman].map(|size| self.unit.write(size));
-        Some(if total == self.sizes.huffman {
-            Ok(say!("rival-optimal-code"))
-        } else {
-            Err(say!("judge-not-optimal", bits, least))
-        })
+        let symbol = readings
+            .iter()
+            .find_map(|reading| self.coding.alphabet.find(reading))?;
+        queue
+            .iter()
+            .copied()
+            .find(|&tree| self.merges.symbols(tree).contains(&symbol))
     }
 }
 
-/// A tie that decides which trees are joined, and at least three lengths of code word.
-impl Invent<Options> for Huffman {
-    fn invent(dice: &mut Dice, _: &Options) -> Invented {
-        let text = dice.until(|dice| {
-            let text = dice.text(12..=15, 5);
-            let weights = huffman::count(&text, &mut Vec::new()).ok()?;
-            let mut counts: Vec<u64> = weights.iter().map(|&(_, count)| count).collect();
-            counts.sort_unstable();
-            let tree = huffman::merge(&weights, Ties::Alphabetical, Left::Lighter, &mut Vec::new()).ok()?;
-            (counts[1] == counts[2] && (0..5).any(|leaf| tree.path(leaf).len() == 4)).then_some(text)
+/// Whether the second lightest leaf ties with the third, which decides the first merge.
+fn starts_with_a_tie(weights: &[(Symbol, u64)]) -> bool {
+    let sorted: Vec<u64> = weights.iter().map(|&(_, weight)| weight).sorted().collect();
+    sorted[1] == sorted[2]
+}
+
+/// A tie that decides which trees are joined, and a code word of four bits.
+impl Generate for Huffman {
+    fn generate(rng: &mut Rng, _: &Arguments) -> Vec<Given> {
+        let text = rng.until(|rng| {
+            let text = rng.text(12..=15, LETTERS);
+            let counter = &mut Counter::default();
+            let weights = huffman::count(&text, counter).ok()?;
+            let tree = huffman::merge(&weights, Ties::Alphabetical, Left::Lighter, counter).ok()?;
+            let is_deep = (0..LETTERS).any(|leaf| tree.path(NodeId::at(leaf)).len() == 4);
+            (starts_with_a_tie(&weights) && is_deep).then_some(text)
         });
-        vec![("text", dice.spell(&text))]
+        vec![TEXT.with(rng.spell(&text))]
+    }
+
+    #[cfg(test)]
+    fn has_feature(
+        &self,
+        solution: &Self::Solution,
+        _: &crate::trace::Trace<Event, Self::Phase>,
+    ) -> bool {
+        starts_with_a_tie(&solution.weights)
+            && solution.code.words().any(|(_, word)| word.len() == 4)
     }
 }

@@ -1,209 +1,252 @@
-//! The text with the repeat and its source marked, above the triples. Encoder and decoder show the same two things.
+//! What the LZ77 lessons keep of a run, and what each step says.
 
 use std::ops::Range;
 
-use super::Sight;
+use super::candidates::Limit;
+use super::{Now, Phase, WindowLimits, is_triple, total_bits, triple_bits};
 use crate::algorithms::Symbol;
-use crate::algorithms::coding::lz77::{self, Event, Triple};
+use crate::algorithms::coding::lz77::{self, Event, Largest};
 use crate::algorithms::coding::width_for;
-use crate::board::{Board, Cell, Grid, Heading, Pane, Role, Row, Table, digits};
-use crate::input::{Alphabet, tuples};
-use crate::lessons::{Caption, Lesson, Record};
+use crate::board::Board;
+use crate::exercise::Question;
+use crate::input::Alphabet;
+use crate::lessons::coding::sums::{at_fixed_length, product_of_fields, why_it_grew};
+use crate::lessons::{Caption, Lesson, Pseudocode, Variables};
+use crate::text::{Sentence, Variant, sentence, text};
 use crate::trace::{StepSet, Trace};
-use crate::words::{Sentence, say, tell};
 
-/// Offsets up to this are written under every letter of the window; a longer number would not fit its column.
-const NUMBERED_OFFSETS: usize = 99;
+const ENCODE: Pseudocode = Pseudocode("lz77-encode");
+const DECODE: Pseudocode = Pseudocode("lz77-decode");
 
-/// Where a triple stands in the text. Its own symbol is at `copy.end`.
+/// A triple at its place in the text. Its own symbol is at `copy.end`.
 #[derive(Clone)]
-pub struct Placed {
+pub struct PlacedTriple {
     pub offset: usize,
     pub copy: Range<usize>,
+}
+
+impl PlacedTriple {
+    /// All that it stands for: the copy and its own symbol.
+    pub fn span(&self) -> Range<usize> {
+        self.copy.start..self.copy.end + 1
+    }
+
+    /// What is copied.
+    pub fn source(&self) -> Range<usize> {
+        self.copy.start - self.offset..self.copy.end - self.offset
+    }
 }
 
 pub struct Lz77Lesson {
     pub alphabet: Alphabet,
     pub text: Vec<Symbol>,
     /// The decoder has none.
-    pub sight: Option<Sight>,
-    trace: Trace<Event>,
-    /// The length of the text after each triple.
+    pub limits: Option<WindowLimits>,
+    /// The step of each triple, and the length of the text after it.
+    pub steps: StepSet,
     ends: StepSet,
-    /// The largest offset and length.
-    largest: [usize; 2],
+    pub largest: Largest,
+    pub total_bits: usize,
+    /// What the encoder's first position is called.
+    pub origin: usize,
+    /// Those that the decoder's problem shows, and one more if there are more.
+    pub first_triples: Vec<String>,
 }
 
 impl Lz77Lesson {
-    pub fn new(
+    pub fn new<S>(
         alphabet: Alphabet,
         text: Vec<Symbol>,
-        triples: &[Triple],
-        sight: Option<Sight>,
-        trace: Trace<Event>,
+        triples: &[(u32, u32, S)],
+        limits: Option<WindowLimits>,
+        trace: &Trace<Event, Phase>,
     ) -> Self {
-        Self { alphabet, text, sight, trace, ends: lz77::ends(triples).collect(), largest: lz77::largest(triples) }
+        Self {
+            total_bits: total_bits(&alphabet, triples, text.len()),
+            ends: lz77::ends(triples).map(|end| end.min(text.len())).collect(),
+            alphabet,
+            text,
+            limits,
+            steps: trace.steps_where(is_triple),
+            largest: Largest::of(triples),
+            origin: 0,
+            first_triples: Vec::new(),
+        }
     }
 
-    pub fn triples(&self) -> usize {
-        self.ends.len()
+    pub fn is_encoder(&self) -> bool {
+        self.limits.is_some()
     }
 
-    /// Every step but the first and the last is one triple.
-    pub fn placed(&self, step: usize) -> Option<Placed> {
-        let (Event::Output { offset, length } | Event::Wrote { offset, length }) = self.trace.at(step)? else {
-            return None;
+    /// The number of symbols that the first `triples` triples stand for.
+    pub fn covered_by(&self, triples: usize) -> usize {
+        match triples {
+            0 => 0,
+            _ => self.ends.nth(triples - 1).expect("every triple has an end"),
+        }
+    }
+
+    pub fn triple(&self, now: Now<'_>, index: usize) -> PlacedTriple {
+        let Some(Event::Output { offset, length } | Event::Wrote { offset, length }) =
+            now.trace.nth_of(&self.steps, index)
+        else {
+            unreachable!("only triples of the run are looked up")
         };
-        let own_symbol = self.ends.nth(step - 2)? - 1;
-        Some(Placed { offset: offset as usize, copy: own_symbol - length as usize..own_symbol })
+        let start = self.covered_by(index);
+        PlacedTriple {
+            offset: offset as usize,
+            copy: start..start + length as usize,
+        }
     }
 
-    /// The triples up to a step, and the symbols that they cover.
-    fn done_by(&self, step: usize) -> (usize, usize) {
-        let done = step.saturating_sub(1).min(self.triples());
-        (done, self.placed(done + 1).map_or(0, |last| last.copy.end + 1))
+    /// The triple that this step outputs or writes.
+    pub fn current_triple(&self, now: Now<'_>) -> Option<PlacedTriple> {
+        self.steps
+            .contains(now.step)
+            .then(|| self.triple(now, self.steps.count_before(now.step)))
     }
 
-    /// `(3,4,b)`
-    pub fn triple(&self, Placed { offset, copy }: &Placed) -> String {
-        format!("({offset},{},{})", copy.len(), self.alphabet.show(self.text[copy.end]))
+    /// All that a triple stands for. The last may have no symbol of its own.
+    pub fn string_of(&self, triple: &PlacedTriple) -> &[Symbol] {
+        &self.text[triple.copy.start..triple.span().end.min(self.text.len())]
     }
 
-    fn triple_bits(&self) -> usize {
-        lz77::number_bits(self.largest).iter().sum::<usize>() + width_for(self.alphabet.len())
+    /// As in `(3,4,b)`.
+    pub fn show(&self, triple: &PlacedTriple) -> String {
+        let symbol = self
+            .text
+            .get(triple.copy.end)
+            .map_or("", |&symbol| self.alphabet.show(symbol));
+        format!("({},{},{symbol})", triple.offset, triple.copy.len())
     }
 
-    fn fixed_bits(&self, symbols: usize) -> usize {
-        symbols * width_for(self.alphabet.len())
+    /// The bits of an offset, of a length and of a symbol.
+    pub fn field_widths(&self) -> [usize; 3] {
+        [
+            self.largest.offset_bits(),
+            self.largest.length_bits(),
+            width_for(self.alphabet.len()),
+        ]
     }
 
-    /// The board with the triple of `step` at work, or else waiting for the next one.
-    pub fn board_at(&self, step: usize, is_at_work: bool) -> Board<'_> {
-        let current = self.placed(step).filter(|_| is_at_work);
-        vec![self.text_pane(self.done_by(step).1, current.clone()), self.triples_pane(step, current.is_some())]
+    /// The bits of the first `count` triples, as a sum.
+    pub fn sum_for(&self, count: usize) -> String {
+        let unused =
+            (count * triple_bits(&self.alphabet, self.largest)).saturating_sub(self.total_bits);
+        product_of_fields(count, &self.field_widths(), unused)
     }
 
-    fn text_pane(&self, covered: usize, current: Option<Placed>) -> Pane<'_> {
-        let Placed { offset, copy } = current.clone().unwrap_or(Placed { offset: 0, copy: covered..covered });
-        let (start, source) = (copy.start, copy.start - offset..copy.end - offset);
-        let in_sight = match self.sight {
-            Some(Sight { window, lookahead }) => start.saturating_sub(window as usize)..start + lookahead as usize + 1,
-            None => 0..covered,
-        };
-        let (is_over, own_symbol) = (start == self.text.len(), current.map(|_| copy.end));
-        let focus = source.start..(copy.end + 1).min(self.text.len());
-        let (window, copied) = (in_sight.start..start, copy.clone());
-        let letter = move |i: usize| {
-            let role = match i {
-                _ if self.sight.is_none() && i >= covered => return Cell::default(),
-                _ if source.contains(&i) => Role::Marked,
-                _ if in_sight.contains(&i) || is_over => Role::Plain,
-                _ => Role::Faint,
-            };
-            Cell::new(self.alphabet.show(self.text[i])).role(role).current_if(own_symbol == Some(i))
-        };
-        let distance = move |i: usize| match start.saturating_sub(i) {
-            back if back == offset && !copied.is_empty() => Cell::new(back).role(Role::Marked).current_if(true),
-            back if window.contains(&i) && back <= NUMBERED_OFFSETS && !is_over => Cell::faint(back),
-            _ => Cell::default(),
-        };
-        let repeat = move |i: usize| match copy.contains(&i) {
-            true => Cell::new(self.alphabet.show(self.text[i])).role(Role::Good),
-            false => Cell::default(),
-        };
-        let grid = Grid::new(self.text.len(), self.alphabet.width().max(2))
-            .head(Row::labelled(say!("heading-offset"), distance))
-            .head(Row::labelled("T", letter))
-            .head(Row::labelled(say!("heading-copy"), repeat))
-            .focus_columns(focus);
-        Pane::aside(say!("pane-text"), grid)
-    }
-
-    fn triples_pane(&self, step: usize, marks_last: bool) -> Pane<'_> {
-        let (done, covered) = self.done_by(step);
-        let row = move |index: usize| {
-            let Some(placed) = self.placed(index + 2) else { return Vec::new() };
-            let triple = Cell::from(self.triple(&placed));
-            if index >= done {
-                return vec![Cell::label(index + 1), triple.role(Role::Faint)];
-            }
-            let string = Cell::from(self.alphabet.quote(&self.text[placed.copy.start..=placed.copy.end]));
-            let is_current = marks_last && index + 1 == done;
-            match self.sight {
-                Some(_) => vec![Cell::label(index + 1), triple.role(Role::Good).current_if(is_current), string],
-                None => vec![Cell::label(index + 1), triple, string.role(Role::Good).current_if(is_current)],
-            }
-        };
-        let [farthest, longest] = self.largest;
-        let headings = [
-            Heading::number("", digits(self.triples())),
-            Heading::text(say!("heading-triple"), 4 + digits(farthest) + digits(longest) + self.alphabet.width()),
-            Heading::text(say!("heading-stands-for"), self.alphabet.quote_width(longest + 1)),
-        ];
-        let table = Table::new(headings, self.triples(), row);
-        let table = if self.sight.is_some() { table.written(done) } else { table.focus(done.saturating_sub(1)) };
-        let status = say!("status-bits-against", bits = done * self.triple_bits(), fixed = self.fixed_bits(covered));
-        Pane::main(say!("pane-triples"), table).status(status)
-    }
-
-    fn tell_triple(&self, placed: &Placed) -> Sentence {
-        let (triple, offset) = (self.triple(placed), placed.offset);
+    fn output_sentence(&self, limits: WindowLimits, placed: &PlacedTriple) -> Sentence {
+        let triple = self.show(placed);
+        let candidates = self.candidates(limits, placed);
+        let has_lost_one = candidates
+            .last()
+            .is_some_and(|last| last.limit == Limit::Window);
+        if placed.copy.is_empty() {
+            let limit = candidates
+                .first()
+                .map_or(Limit::Differs, |first| first.limit);
+            return sentence!(
+                "lz77-no-match",
+                limit = Variant::of(limit),
+                symbol = self.alphabet.show(self.text[placed.copy.start]),
+                triple
+            );
+        }
         let copy = self.alphabet.quote(&self.text[placed.copy.clone()]);
-        let sentence = match (self.sight, placed.copy.is_empty()) {
-            (Some(_), true) => tell!("lz77-no-match", triple),
-            (Some(_), false) => tell!("lz77-match", copy, offset, triple),
-            (None, true) => tell!("lz77-literal", triple),
-            (None, false) => tell!("lz77-copied", triple, offset, copy),
+        let found = sentence!(
+            "lz77-match",
+            copy,
+            offset = placed.offset,
+            limit = Variant::of(candidates[0].limit),
+            triple
+        );
+        if has_lost_one {
+            found.then(sentence!("lz77-lost"))
+        } else if placed.copy.len() > placed.offset {
+            found.then(sentence!("lz77-overlap"))
+        } else {
+            found
+        }
+    }
+
+    fn triple_caption(&self, placed: &PlacedTriple) -> Caption {
+        if let Some(limits) = self.limits {
+            return ENCODE.line("output", self.output_sentence(limits, placed));
+        }
+        let triple = self.show(placed);
+        if placed.copy.is_empty() {
+            return DECODE.line("write", sentence!("lz77-literal", triple));
+        }
+        let offset = placed.offset;
+        let copy = self.alphabet.quote(&self.text[placed.copy.clone()]);
+        let mut copied = if placed.copy.end == self.text.len() {
+            sentence!("lz77-copied-last", triple, offset, copy)
+        } else {
+            sentence!("lz77-copied", triple, offset, copy)
         };
-        if placed.copy.len() > offset { sentence.then(tell!("lz77-overlap")) } else { sentence }
+        if placed.copy.len() > offset {
+            copied = copied.then(sentence!("lz77-overlap"));
+        }
+        DECODE.line("copy", copied)
+    }
+
+    pub fn size_sentence(&self) -> Sentence {
+        let count = self.steps.len();
+        let result = sentence!(
+            "lz77-result",
+            sum = self.sum_for(count),
+            fixed = at_fixed_length(&self.alphabet, self.text.len())
+        );
+        why_it_grew(&self.alphabet, self.text.len(), count, self.total_bits)
+            .into_iter()
+            .fold(result, Sentence::then)
+    }
+
+    fn result_sentence(&self) -> Sentence {
+        if self.is_encoder() {
+            return self.size_sentence();
+        }
+        let text = self.alphabet.quote_text(&self.text);
+        sentence!(
+            "dictionary-decoded",
+            text,
+            sum = self.sum_for(self.steps.len()),
+            fixed = at_fixed_length(&self.alphabet, self.text.len())
+        )
     }
 }
 
-impl Lesson for Lz77Lesson {
-    fn record(&self) -> &dyn Record {
-        &self.trace
+impl Lesson<Event, Phase> for Lz77Lesson {
+    fn board<'a>(&'a self, now: Now<'a>) -> Board<'a> {
+        self.board_marking(now, self.current_triple(now))
     }
 
-    fn board(&self, step: usize) -> Board<'_> {
-        self.board_at(step, true)
+    fn caption(&self, now: Now<'_>) -> Caption {
+        if let Some(triple) = self.current_triple(now) {
+            return self.triple_caption(&triple);
+        }
+        let listing = if self.is_encoder() { ENCODE } else { DECODE };
+        match now.event {
+            None if self.is_encoder() => ENCODE.line("start", sentence!("lz77-intro")),
+            None => DECODE.line("start", sentence!("lz77-decode-intro")),
+            Some(Event::Finished) => listing.line("loop", self.result_sentence()),
+            Some(_) => listing.line("start", sentence!("lz77-begun")),
+        }
     }
 
-    fn caption(&self, step: usize) -> Caption {
-        let is_encoder = self.sight.is_some();
-        let (line, sentence) = match (self.trace.at(step), self.placed(step)) {
-            (_, Some(placed)) if is_encoder => ("output", self.tell_triple(&placed)),
-            (_, Some(placed)) => (if placed.copy.is_empty() { "write" } else { "copy" }, self.tell_triple(&placed)),
-            (None, _) => ("start", tell!(if is_encoder { "lz77-intro" } else { "lz77-decode-intro" })),
-            (Some(Event::Finished), _) => {
-                let (count, width, fixed) = (self.triples(), self.triple_bits(), self.fixed_bits(self.text.len()));
-                let size = tell!("lz77-result", count, width, bits = count * width, fixed);
-                let text = tell!("lz77-decoded", text = self.alphabet.quote_text(&self.text));
-                ("loop", if is_encoder { size } else { text.then(size) })
-            }
-            (Some(_), _) => ("start", tell!("lz77-begun")),
-        };
-        Caption::new(if is_encoder { "lz77-encode" } else { "lz77-decode" }, line, sentence)
+    fn question<'a>(&'a self, now: Now<'a>) -> Option<Question<'a>> {
+        self.ask(now)
     }
 
-    fn outcome(&self) -> Vec<(String, String)> {
-        let (bits, fixed) = (self.triples() * self.triple_bits(), self.fixed_bits(self.text.len()));
-        let printed = |Placed { offset, copy }: Placed| {
-            tuples::write([offset as u32, copy.len() as u32], Some(self.alphabet.text(self.text[copy.end])))
-        };
-        let product = match self.sight {
-            Some(_) => {
-                let triples: Vec<_> = (2..).map_while(|step| self.placed(step)).map(printed).collect();
-                (say!("outcome-encoded"), triples.join(" "))
-            }
-            None => (say!("outcome-decoded"), self.alphabet.show_all(&self.text)),
-        };
-        vec![(say!("outcome-size"), say!("size-against-fixed", bits, fixed)), product]
+    fn variables(&self, now: Now<'_>) -> Variables {
+        self.values(now)
     }
 
     fn convention(&self) -> String {
-        match self.sight {
-            Some(Sight { window, lookahead }) => say!("convention-lz77", window, lookahead),
-            None => say!("convention-lz77-decode"),
+        match self.limits {
+            Some(WindowLimits { window, lookahead }) => text!("convention-lz77", window, lookahead),
+            None => text!("convention-lz77-decode"),
         }
     }
 }

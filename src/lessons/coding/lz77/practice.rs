@@ -1,88 +1,187 @@
 //! LZ77's questions and exercises.
 
-use super::lesson::{Lz77Lesson, Placed};
-use super::{Decode, DecodeOptions, Encode, EncodeOptions, Sight};
+use super::lesson::{Lz77Lesson, PlacedTriple};
+use super::{Decode, Encode, Now, TRIPLES, WindowLimits};
 use crate::algorithms::Symbol;
 use crate::algorithms::coding::lz77::Triple;
+use crate::arguments::{Arguments, Given};
+use crate::exercise::{Question, Rng, Verdict};
 use crate::input::tuples;
-use crate::practice::{Dice, Entry, Invent, Invented, Practice, Question, Verdict, unshown};
-use crate::trace::Counter;
-use crate::words::{say, tell};
+use crate::lessons::Generate;
+use crate::lessons::coding::TEXT;
+use crate::lessons::coding::quiz_reader;
+use crate::text::{sentence, text};
 
-/// `offset length symbol`, from `(3,4,b)`, `3, 4, b` or `3 4 b`.
-fn read_triple(reply: &str) -> Option<String> {
-    let reply = reply.trim();
-    let mut rest = reply.strip_prefix('(').and_then(|inside| inside.strip_suffix(')')).unwrap_or(reply);
-    let mut numbers = [0_u32; 2];
-    for number in &mut numbers {
-        let (digits, after) = rest.trim_start().split_at(rest.trim_start().find(|sign: char| !sign.is_ascii_digit())?);
-        (*number, rest) = (digits.parse().ok()?, after.trim_start().strip_prefix([',', ';']).unwrap_or(after));
-    }
-    Some(format!("{} {} {}", numbers[0], numbers[1], unshown(rest).replace([' ', '_'], "").to_lowercase()))
+/// How a reply differs from the triple that is output.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Slip {
+    OutOfWindow,
+    TooLong,
+    NoRepeat,
+    TooShort,
+    WrongSymbol,
+    /// It is as good.
+    OtherRepeat,
 }
 
 impl Lz77Lesson {
-    fn triple_question(&self, placed: &Placed, window: usize) -> Question<'_> {
-        let (copy, right) = (placed.copy.clone(), self.triple(placed));
-        let prompt = tell!("ask-triple", number = copy.start + 1);
-        let ending = read_triple(&right).and_then(|right| Some(right.split_once(' ')?.1.to_owned()));
-        let copies_the_same = move |reply: &str| {
-            let offset = reply.split_once(' ').filter(|(_, rest)| Some(*rest) == ending.as_deref());
-            let offset = offset.and_then(|(offset, _)| offset.parse().ok());
-            offset.is_some_and(|offset: usize| {
-                (1..=window.min(copy.start)).contains(&offset)
-                    && self.text[copy.start - offset..].starts_with(&self.text[copy.clone()])
-            })
-        };
-        Question::new(prompt, right, tell!("hint-triple"), say!("form-triple"), read_triple)
-            .when(copies_the_same, Verdict::AlsoValid(tell!("also-farther-repeat")))
-    }
-}
-
-impl Practice for Lz77Lesson {
-    fn question(&self, step: usize) -> Option<Question<'_>> {
-        let placed = self.placed(step).filter(|placed| !placed.copy.is_empty())?;
-        let question = match self.sight {
-            Some(sight) => self.triple_question(&placed, sight.window as usize),
+    pub(super) fn ask<'a>(&'a self, now: Now<'a>) -> Option<Question<'a>> {
+        let triple = self.current_triple(now)?;
+        if triple.copy.is_empty() {
+            return None;
+        }
+        let question = match self.limits {
+            Some(limits) => self.triple_question(triple, limits),
             None => {
-                let answer = self.alphabet.show_all(&self.text[placed.copy.start..=placed.copy.end]);
-                Question::word(tell!("ask-copy", triple = self.triple(&placed)), answer, tell!("hint-copy"))
+                let prompt = sentence!("ask-copy", triple = self.show(&triple));
+                let answer = self.alphabet.show_all(self.string_of(&triple));
+                Question::word(
+                    prompt,
+                    answer,
+                    quiz_reader(&self.alphabet),
+                    sentence!("hint-copy"),
+                )
             }
         };
-        Some(question.showing(self.board_at(step - 1, false)))
+        Some(question.showing(self.board_marking(now.before(), None)))
     }
 
-    fn step_for(&self, key: &str, entry: Entry<'_>) -> Option<usize> {
-        let Entry::Index(index) = entry else { return None };
-        let settles =
-            |step: usize, placed: Placed| if key == "text" { placed.copy.end >= index } else { step == index + 2 };
-        (2..self.triples() + 2).find(|&step| self.placed(step).is_some_and(|placed| settles(step, placed)))
+    fn triple_question(&self, triple: PlacedTriple, limits: WindowLimits) -> Question<'_> {
+        let prompt = sentence!("ask-triple", number = triple.copy.start + 1);
+        let reader = quiz_reader(&self.alphabet);
+        let mut question = Question::tuple::<2>(
+            prompt,
+            self.show(&triple),
+            reader,
+            sentence!("hint-triple"),
+            text!("form-triple"),
+        );
+        let verdicts = [
+            (
+                Slip::OutOfWindow,
+                Verdict::Wrong(sentence!(
+                    "hint-triple-window",
+                    most = limits.window.min(triple.copy.start)
+                )),
+            ),
+            (
+                Slip::TooLong,
+                Verdict::Wrong(sentence!("hint-triple-too-long", most = limits.lookahead)),
+            ),
+            (
+                Slip::NoRepeat,
+                Verdict::Wrong(sentence!("hint-triple-no-repeat")),
+            ),
+            (
+                Slip::TooShort,
+                Verdict::Wrong(sentence!("hint-triple-too-short")),
+            ),
+            (
+                Slip::WrongSymbol,
+                Verdict::Wrong(sentence!("hint-triple-symbol")),
+            ),
+            (
+                Slip::OtherRepeat,
+                Verdict::AlsoValid(sentence!("also-farther-repeat")),
+            ),
+        ];
+        for (slip, verdict) in verdicts {
+            let triple = triple.clone();
+            question = question.when(
+                move |reply| self.slip_in(reply, &triple, limits) == Some(slip),
+                verdict,
+            );
+        }
+        question
+    }
+
+    /// `reply` has been read into the form `(3,4,b)`.
+    fn slip_in(&self, reply: &str, triple: &PlacedTriple, limits: WindowLimits) -> Option<Slip> {
+        let mut numbers = reply
+            .trim_start_matches('(')
+            .split(',')
+            .map(str::parse::<usize>);
+        let offset = numbers.next()?.ok()?;
+        let length = numbers.next()?.ok()?;
+        let start = triple.copy.start;
+        let given = PlacedTriple {
+            offset,
+            copy: start..start + length,
+        };
+        Some(if length == 0 {
+            Slip::TooShort
+        } else if !(1..=limits.window.min(start)).contains(&offset) {
+            Slip::OutOfWindow
+        } else if length > limits.lookahead || given.copy.end >= self.text.len() {
+            Slip::TooLong
+        } else if !limits.allows_copy(&self.text, given.copy.clone(), offset) {
+            Slip::NoRepeat
+        } else if length < triple.copy.len() {
+            Slip::TooShort
+        } else if self.show(&given) == reply {
+            Slip::OtherRepeat
+        } else {
+            Slip::WrongSymbol
+        })
     }
 }
 
-/// A copy that overlaps its own output, and one from far back.
-fn invent(dice: &mut Dice) -> (Vec<Symbol>, Vec<Triple>) {
-    dice.until(|dice| {
-        let text = dice.text(15..=18, 3);
-        let triples = Sight::USUAL.encode(&text, &mut Counter::default()).ok()?;
-        let overlaps = triples.iter().any(|&(offset, length, _)| (2..length).contains(&offset) && offset < 5);
-        let reaches_far = triples.iter().any(|&(offset, length, _)| offset > 4 && length > 1);
-        (overlaps && reaches_far && triples.len() <= 7).then_some((text, triples))
+/// Whether there are few triples, among them a copy that overlaps its own output, and one from far
+/// back.
+fn is_worth_setting<S>(triples: &[(u32, u32, S)]) -> bool {
+    let overlaps = triples
+        .iter()
+        .any(|&(offset, length, _)| (2..length).contains(&offset) && offset < 5);
+    let reaches_far = triples
+        .iter()
+        .any(|&(offset, length, _)| offset > 4 && length > 1);
+    overlaps && reaches_far && triples.len() <= 7
+}
+
+fn triples_of(text: &[Symbol]) -> Vec<Triple> {
+    WindowLimits::USUAL
+        .encode(text, &mut Vec::new())
+        .expect("a list takes any number of events")
+}
+
+fn random_text(rng: &mut Rng) -> Vec<Symbol> {
+    rng.until(|rng| {
+        let text = rng.text(15..=18, 3);
+        is_worth_setting(&triples_of(&text)).then_some(text)
     })
 }
 
-impl Invent<EncodeOptions> for Encode {
-    fn invent(dice: &mut Dice, _: &EncodeOptions) -> Invented {
-        let text = invent(dice).0;
-        vec![("text", dice.spell(&text))]
+impl Generate for Encode {
+    fn generate(rng: &mut Rng, _: &Arguments) -> Vec<Given> {
+        let text = random_text(rng);
+        vec![TEXT.with(rng.spell(&text))]
+    }
+
+    #[cfg(test)]
+    fn has_feature(
+        &self,
+        triples: &Vec<Triple>,
+        _: &crate::trace::Trace<Self::Event, Self::Phase>,
+    ) -> bool {
+        is_worth_setting(triples)
     }
 }
 
-impl Invent<DecodeOptions> for Decode {
-    fn invent(dice: &mut Dice, _: &DecodeOptions) -> Invented {
-        let triples = invent(dice).1;
-        let written =
-            |&(offset, length, symbol): &Triple| tuples::write([offset, length], Some(&dice.spell(&[symbol])));
-        vec![("triples", triples.iter().map(written).collect::<Vec<_>>().join(" "))]
+impl Generate for Decode {
+    fn generate(rng: &mut Rng, _: &Arguments) -> Vec<Given> {
+        let mut written = Vec::new();
+        for (offset, length, symbol) in triples_of(&random_text(rng)) {
+            written.push(tuples::write([offset, length], Some(&rng.spell(&[symbol]))));
+        }
+        vec![TRIPLES.with(written.join(" "))]
+    }
+
+    #[cfg(test)]
+    fn has_feature(
+        &self,
+        _: &Vec<Symbol>,
+        _: &crate::trace::Trace<Self::Event, Self::Phase>,
+    ) -> bool {
+        is_worth_setting(&self.triples)
     }
 }

@@ -1,130 +1,164 @@
 //! The decoding table `t(1), t(2), …`.
 
-use super::Phrases;
+use super::{Now, Phase, Phrases};
 use crate::algorithms::coding::lz78::Event;
 use crate::board::{Board, Cell, Heading, Pane, Role, Table, digits};
-use crate::lessons::coding::decoded_pane;
-use crate::lessons::{Caption, Lesson, Record};
-use crate::practice::{Entry, Practice, Question};
-use crate::trace::Trace;
-use crate::words::{own, say, tell};
+use crate::exercise::Question;
+use crate::lessons::coding::sums::at_fixed_length;
+use crate::lessons::coding::{decoded_pane, quiz_reader};
+use crate::lessons::{Caption, Lesson, Pseudocode, Variables};
+use crate::text::{Sentence, glyphs, sentence, text};
+
+const DECODE: Pseudocode = Pseudocode("lz78-decode");
 
 pub struct DecodingLesson {
-    phrases: Phrases,
-    trace: Trace<Event>,
+    pub phrases: Phrases,
     longest: usize,
 }
 
 impl DecodingLesson {
-    pub(super) fn new(phrases: Phrases, trace: Trace<Event>) -> Self {
-        let mut lesson = Self { phrases, trace, longest: 0 };
-        lesson.longest = (1..=lesson.phrases.pairs.len())
-            .map(|phrase| lesson.end_of(phrase) - lesson.end_of(phrase - 1))
-            .max()
-            .unwrap_or(0);
-        lesson
+    pub(super) fn new(phrases: Phrases) -> Self {
+        Self {
+            longest: phrases.longest(),
+            phrases,
+        }
     }
 
-    /// Every step but the first writes one phrase.
-    fn written_by(&self, step: usize) -> usize {
-        step.saturating_sub(1).min(self.phrases.pairs.len())
-    }
-
-    fn end_of(&self, phrase: usize) -> usize {
-        if let Some(Event::Wrote { end }) = self.trace.at(phrase + 1) { end as usize } else { 0 }
+    /// The phrase that a step writes, if it writes one.
+    fn written_at(&self, now: Now<'_>) -> Option<usize> {
+        let steps = &self.phrases.steps;
+        steps.contains(now.step).then(|| steps.count_to(now.step))
     }
 
     fn quote(&self, phrase: usize) -> String {
         match phrase {
-            0 => own("ε").into_owned(),
-            _ => self.phrases.alphabet.quote(&self.phrases.text[self.end_of(phrase - 1)..self.end_of(phrase)]),
+            0 => glyphs("ε").into_owned(),
+            _ => self.phrases.quote(self.phrases.span(phrase)),
+        }
+    }
+
+    fn writing_sentence(&self, phrase: usize) -> Sentence {
+        let named = |phrase: usize| format!("t({phrase}) = {}", self.quote(phrase));
+        let pair = self.phrases.show_pair(phrase);
+        let from = self.phrases.earlier(phrase);
+        match self.phrases.show_symbol(phrase) {
+            "" => sentence!("lz78-wrote-last", pair, earlier = named(from)),
+            symbol => sentence!(
+                "lz78-wrote",
+                pair,
+                from,
+                earlier = named(from),
+                symbol,
+                phrase = named(phrase)
+            ),
         }
     }
 }
 
-impl Lesson for DecodingLesson {
-    fn record(&self) -> &dyn Record {
-        &self.trace
-    }
-
-    fn board(&self, step: usize) -> Board<'_> {
-        let Phrases { alphabet, text, pairs, .. } = &self.phrases;
-        let done = self.written_by(step);
-        let current = matches!(self.trace.at(step), Some(Event::Wrote { .. })).then_some(done);
-        let source = current.map(|phrase| pairs[phrase - 1].0 as usize);
+impl Lesson<Event, Phase> for DecodingLesson {
+    fn board<'a>(&'a self, now: Now<'a>) -> Board<'a> {
+        let phrases = &self.phrases;
+        let count = phrases.pairs.len();
+        let done = phrases.steps.count_to(now.step);
+        let current = self.written_at(now);
+        let source = current.map(|phrase| phrases.earlier(phrase));
         let row = move |phrase: usize| {
-            let pair = phrase.checked_sub(1).map(|index| Cell::from(self.phrases.pair(index))).unwrap_or_default();
-            let string = if phrase <= done { Cell::from(self.quote(phrase)) } else { Cell::default() };
-            let string = string
-                .role(if source == Some(phrase) { Role::Marked } else { Role::Good })
-                .current_if(current == Some(phrase));
+            let is_source = source == Some(phrase);
+            let pair = if phrase == 0 {
+                String::new()
+            } else {
+                phrases.show_pair(phrase)
+            };
+            let string = if phrase <= done {
+                self.quote(phrase)
+            } else {
+                String::new()
+            };
             vec![
-                Cell::label(phrase).current_if(source == Some(phrase)),
-                pair.role_if(phrase > done, Role::Faint),
-                string,
+                Cell::label(phrase).current_if(is_source),
+                Cell::from(pair).role_if(phrase > done, Role::Faint),
+                Cell::from(string)
+                    .role(if is_source { Role::Marked } else { Role::Good })
+                    .current_if(current == Some(phrase)),
             ]
         };
         let headings = [
-            Heading::number("i", digits(pairs.len())),
-            Heading::text(say!("heading-pair"), 3 + digits(pairs.len()) + alphabet.width()),
-            Heading::text("t(i)", alphabet.quote_width(self.longest)),
+            Heading::number("i", digits(count)),
+            Heading::text(
+                text!("heading-pair"),
+                "(,)".len() + digits(count) + phrases.alphabet.width(),
+            ),
+            Heading::text("t(i)", phrases.alphabet.quote_width(self.longest)),
         ];
-        let table = Pane::main(say!("pane-decoding"), Table::new(headings, pairs.len() + 1, row).focus(done))
-            .status(self.phrases.size_status(done, self.end_of(done)))
-            .note(Cell::faint(say!("note-needs-nothing")));
-        vec![decoded_pane(alphabet, text, self.end_of(done - usize::from(current.is_some())), self.end_of(done)), table]
+        let table = Pane::main(
+            text!("pane-decoding"),
+            Table::new(headings, count + 1, row).focus(done),
+        )
+        .status(phrases.size_status(done));
+        let fresh = match current {
+            Some(phrase) => phrases.span(phrase),
+            None => phrases.end_of(done)..phrases.end_of(done),
+        };
+        vec![decoded_pane(&phrases.alphabet, &phrases.text, fresh), table]
     }
 
-    fn caption(&self, step: usize) -> Caption {
-        let (phrases, done) = (&self.phrases, self.written_by(step));
-        let named = |phrase: usize| format!("t({phrase}) = {}", self.quote(phrase));
-        let (line, sentence) = match self.trace.at(step) {
-            None => ("start", tell!("lz78-decode-intro")),
-            Some(Event::Wrote { .. }) => {
-                let ((from, symbol), pair) = (phrases.pairs[done - 1], phrases.pair(done - 1));
-                let earlier = named(from as usize);
-                (
-                    "write",
-                    match symbol.map(|symbol| phrases.alphabet.show(symbol)) {
-                        Some(symbol) => tell!("lz78-wrote", pair, from, earlier, symbol, phrase = named(done)),
-                        None => tell!("lz78-wrote-last", pair, earlier),
-                    },
+    fn caption(&self, now: Now<'_>) -> Caption {
+        let phrases = &self.phrases;
+        if let Some(phrase) = self.written_at(now) {
+            return DECODE.line("write", self.writing_sentence(phrase));
+        }
+        match now.event {
+            None => DECODE.line("start", sentence!("lz78-decode-intro")),
+            Some(Event::Finished) => {
+                let text = phrases.alphabet.quote_text(&phrases.text);
+                DECODE.line(
+                    "loop",
+                    sentence!(
+                        "dictionary-decoded",
+                        text,
+                        sum = phrases.sum_for(phrases.pairs.len()),
+                        fixed = at_fixed_length(&phrases.alphabet, phrases.text.len())
+                    ),
                 )
             }
-            Some(Event::Finished) => {
-                let (text, fixed) =
-                    (phrases.alphabet.quote_text(&phrases.text), phrases.text.len() * phrases.symbol_bits());
-                ("loop", tell!("lz78-decoded", text, count = done, bits = phrases.bits(done), fixed))
-            }
-            Some(_) => ("start", tell!("lz78-decoding-begun")),
-        };
-        Caption::new("lz78-decode", line, sentence)
+            Some(_) => DECODE.line("start", sentence!("lz78-decoding-begun")),
+        }
     }
 
-    fn outcome(&self) -> Vec<(String, String)> {
-        vec![self.phrases.size_outcome(), (say!("outcome-decoded"), self.phrases.alphabet.show_all(&self.phrases.text))]
+    fn question<'a>(&'a self, now: Now<'a>) -> Option<Question<'a>> {
+        let phrases = &self.phrases;
+        let phrase = self.written_at(now)?;
+        let earlier = phrases.earlier(phrase);
+        if earlier == 0 {
+            return None;
+        }
+        let prompt = sentence!("ask-phrase", pair = phrases.show_pair(phrase), phrase);
+        let answer = phrases
+            .alphabet
+            .show_all(&phrases.text[phrases.span(phrase)]);
+        let question = Question::word(
+            prompt,
+            answer,
+            quiz_reader(&phrases.alphabet),
+            sentence!("hint-phrase", earlier),
+        );
+        Some(question.mistake(self.quote(earlier), sentence!("hint-phrase-symbol")))
+    }
+
+    fn variables(&self, now: Now<'_>) -> Variables {
+        let phrase = self.written_at(now);
+        Variables::default()
+            .maybe("i", phrase)
+            .maybe("k", phrase.map(|phrase| self.phrases.earlier(phrase)))
+            .maybe(
+                "c",
+                phrase
+                    .map(|phrase| self.phrases.show_symbol(phrase))
+                    .filter(|symbol| !symbol.is_empty()),
+            )
     }
 
     fn convention(&self) -> String {
-        self.phrases.convention()
-    }
-}
-
-impl Practice for DecodingLesson {
-    fn question(&self, step: usize) -> Option<Question<'_>> {
-        let (phrases, phrase) = (&self.phrases, step.checked_sub(1).filter(|&phrase| phrase > 0)?);
-        let &(earlier, _) = phrases.pairs.get(phrase - 1).filter(|&&(earlier, _)| earlier > 0)?;
-        let answer = phrases.alphabet.show_all(&phrases.text[self.end_of(phrase - 1)..self.end_of(phrase)]);
-        let question = Question::word(
-            tell!("ask-phrase", pair = phrases.pair(phrase - 1), phrase),
-            answer,
-            tell!("hint-phrase", earlier),
-        );
-        Some(question.mistake(self.quote(earlier as usize), tell!("hint-phrase-symbol")))
-    }
-
-    fn step_for(&self, _: &str, entry: Entry<'_>) -> Option<usize> {
-        let Entry::Index(index) = entry else { return None };
-        (1..=self.phrases.pairs.len()).find(|&phrase| self.end_of(phrase) > index).map(|phrase| phrase + 1)
+        self.phrases.widths.convention()
     }
 }

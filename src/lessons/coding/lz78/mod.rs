@@ -2,27 +2,51 @@
 
 mod decoding;
 mod encoding;
+mod phrase_trie;
+mod phrases;
+mod practice;
+mod theory;
 
 use anyhow::Result;
-use compact_str::CompactString;
-use serde_json::{Value, json};
+use itertools::Itertools;
 
-use super::explain;
+use super::{TEXT, decoded_part, decoded_task, explain, total_bits_task};
 use crate::algorithms::Symbol;
 use crate::algorithms::coding::lz78::{self, Event, Pair};
 use crate::algorithms::coding::{Error, width_for};
-use crate::input::{Alphabet, Input, printed, tuples};
+use crate::arguments::{Argument, ArgumentRole};
+use crate::exercise::answers::{Item, List, Number};
+use crate::exercise::{Effort, Exercise, Notation, Part, Parts, Task};
+use crate::input::tuples::{self, Tuple};
+use crate::input::{Alphabet, Input, SymbolText, printed};
 use crate::lessons::{About, Lesson, Problem, Topic};
-use crate::limits;
-use crate::practice::{Dice, Invent, Invented};
-use crate::trace::{Beat, Sink, Trace};
-use crate::words::{fault, refuse, say};
+use crate::text::{bail, message, sentence, text};
+use crate::trace::{Cursor, Sink, StepKind, Trace};
+use crate::{arguments, limits};
+use decoding::DecodingLesson;
+use encoding::EncodingLesson;
+use phrases::{Phrases, Widths};
 
-#[derive(clap::Args)]
-pub struct EncodeOptions {
-    /// The text to encode
-    text: Option<String>,
+const PAIRS: Argument<arguments::List> = Argument::list(
+    "pairs",
+    ArgumentRole::Input,
+    "The pairs to decode, as 0h 0o 2w or as (0,h) (0,o) (2,)",
+)
+.positional();
+
+const BINARY_NUMBERS: Notation = Notation {
+    subject: "pairs",
+    name: message!("rival-binary-numbers"),
+};
+
+#[derive(Clone, Copy, strum::IntoStaticStr, strum::VariantNames)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Phase {
+    Encode,
+    Decode,
 }
+
+type Now<'a> = Cursor<'a, Event, Phase>;
 
 pub struct Encode {
     alphabet: Alphabet,
@@ -30,13 +54,18 @@ pub struct Encode {
 }
 
 impl Problem for Encode {
-    const ABOUT: About = About::new("lz78", Topic::Coding, "'how now brown cow in town.'");
-    type Options = EncodeOptions;
+    const ABOUT: About = About::new(
+        "lz78",
+        Topic::Coding,
+        "'how now brown cow in town.'",
+        &[&TEXT.declaration],
+    );
     type Event = Event;
+    type Phase = Phase;
     type Solution = Vec<Pair>;
 
-    fn read(options: EncodeOptions, input: &Input<'_>) -> Result<Self> {
-        let (alphabet, [text]) = input.symbols([("the-text", &input.required_text(options.text)?)])?;
+    fn read(input: &Input) -> Result<Self> {
+        let SymbolText { alphabet, text } = input.symbol_text(&TEXT)?;
         Ok(Self { alphabet, text })
     }
 
@@ -44,24 +73,60 @@ impl Problem for Encode {
         Ok(lz78::encode(&self.text, trace)?)
     }
 
-    fn result(&self, pairs: &Vec<Pair>) -> Value {
-        let pair = |&(phrase, symbol): &Pair| json!([phrase, symbol.map(|symbol| self.alphabet.text(symbol))]);
-        Value::from_iter([("pairs", pairs.iter().map(pair).collect::<Value>())])
+    fn parts<'a>(&'a self, pairs: &'a Vec<Pair>, trace: &'a Trace<Event, Phase>) -> Parts<'a> {
+        let tuples = |write_number: fn(u32) -> u32| {
+            List::new(move || {
+                pairs
+                    .iter()
+                    .map(move |pair| tuple(&self.alphabet, pair, write_number))
+            })
+        };
+        // A reply's digits are read as a decimal number, whatever they stand for.
+        let in_binary = |number: u32| format!("{number:b}").parse().unwrap_or(u32::MAX);
+        let widths = Widths::of(&self.alphabet, pairs);
+        let mut parts = Parts::default();
+        parts.add(
+            Part::new("pairs", tuples(|number| number))
+                .also_named(&["encoded"])
+                .or(BINARY_NUMBERS, tuples(in_binary))
+                .labelled(text!("outcome-encoded"))
+                .printed_last()
+                .settled_by(|index| trace.find_nth(index, outputs_pair)),
+        );
+        parts.add(
+            Part::new("total_bits", Number::from(widths.bits(pairs)))
+                .printed_as(move || vec![widths.size_line(pairs, self.text.len())]),
+        );
+        parts
     }
 
-    fn beat(event: &Event) -> Beat {
-        beat(*event)
+    fn exercise(&self, _: &Vec<Pair>) -> Result<Exercise> {
+        let opening = sentence!("state-lz78", text = self.alphabet.show_all(&self.text));
+        let mut exercise = Exercise::new(opening.then(sentence!("state-lz78-pairs")));
+        let pairs = Task::line("pairs", sentence!("task-pairs"), text!("heading-pair"));
+        exercise.ask(pairs.numbered(text!("heading-phrase"), 1).quizzed());
+        exercise.ask(total_bits_task(sentence!(
+            "task-lz78-bits",
+            symbol = width_for(self.alphabet.len())
+        )));
+        Ok(exercise)
     }
 
-    fn teach(self, pairs: Vec<Pair>, trace: Trace<Event>) -> impl Lesson + 'static {
-        encoding::EncodingLesson::new(Phrases::new(self.alphabet, self.text, pairs), trace)
+    fn step_kind(event: Event) -> StepKind<Phase> {
+        step_kind(event)
     }
-}
 
-#[derive(clap::Args)]
-pub struct DecodeOptions {
-    /// The pairs to decode, as 0h 0o 2w or as (0,h) (0,o) (2,)
-    pairs: Vec<String>,
+    fn teach(self, pairs: Vec<Pair>, trace: &Trace<Event, Phase>) -> Box<dyn Lesson<Event, Phase>> {
+        Box::new(EncodingLesson::new(
+            Phrases::new(self.alphabet, self.text, pairs, trace),
+            trace,
+        ))
+    }
+
+    /// The unit is a pair.
+    fn effort(&self, pairs: &Vec<Pair>, _: &Trace<Event, Phase>) -> Effort {
+        Effort::new(pairs.len(), 0)
+    }
 }
 
 pub struct Decode {
@@ -71,141 +136,147 @@ pub struct Decode {
 
 impl Problem for Decode {
     const ABOUT: About = About {
-        main: "pairs",
-        shared: &[],
-        ..About::new("lz78-decode", Topic::Coding, "'0h 0o 0w 0␣ 0n 2w 4b 0r 6n 4c 6␣ 0i 5␣ 0t 9.'")
+        shared_options: &[],
+        ..About::new(
+            "lz78-decode",
+            Topic::Coding,
+            "'0h 0o 0w 0␣ 0n 2w 4b 0r 6n 4c 6␣ 0i 5␣ 0t 9.'",
+            &[&PAIRS.declaration],
+        )
     };
-    type Options = DecodeOptions;
     type Event = Event;
+    type Phase = Phase;
     type Solution = Vec<Symbol>;
 
-    fn read(options: DecodeOptions, input: &Input<'_>) -> Result<Self> {
-        let written = tuples::read::<1>(&printed::encoded_part(input.list(&options.pairs)?, "pairs"), "(0,a)")?;
-        let lacks_symbol = |(index, pair): (usize, &tuples::Tuple<1>)| {
-            pair.symbol.is_none() && (index + 1 < written.len() || pair.numbers == [0])
-        };
-        if let Some(index) = written.iter().enumerate().position(lacks_symbol) {
-            refuse!("error-lz78-no-symbol", number = index + 1);
+    fn read(input: &Input) -> Result<Self> {
+        let list = printed::encoded_part(input.list(&PAIRS)?, "pairs");
+        let mut written =
+            input.read_or_unpunctuate(&list, |list| tuples::read::<1>(list, "(0,a)"))?;
+        if let Some(decimal) = from_binary(&written).filter(|_| input.may_guess()) {
+            input.notify_guess(text!("guess-binary-numbers"));
+            written = decimal;
+        }
+        for (index, pair) in written.iter().enumerate() {
+            // Only the last pair may lack its symbol, and only if it stands for something.
+            let may_be_bare = index + 1 == written.len() && pair.numbers != [0];
+            if pair.symbol.is_none() && !may_be_bare {
+                bail!("error-lz78-no-symbol", number = index + 1);
+            }
         }
         let symbols = written.iter().filter_map(|pair| pair.symbol.as_deref());
-        let alphabet = Alphabet::of_list(input.given_alphabet().as_deref(), "the-list", symbols)?;
+        let alphabet = input.alphabet_of(message!("the-list"), symbols)?;
         let pairs = written
             .iter()
-            .map(|pair| (pair.numbers[0], pair.symbol.as_deref().and_then(|symbol| alphabet.find(symbol))));
-        Ok(Self { pairs: pairs.collect(), alphabet })
+            .map(|pair| (pair.numbers[0], pair.symbol_in(&alphabet)))
+            .collect();
+        Ok(Self { alphabet, pairs })
     }
 
     fn solve(&self, trace: &mut impl Sink<Event>) -> Result<Vec<Symbol>> {
-        lz78::decode(&self.pairs, limits::DECODED_SYMBOLS, trace).map_err(|error| match error {
-            Error::NoEntry { position, entries } => {
-                fault!("error-lz78-not-yet", phrase = self.pairs[position].0, number = position + 1, last = entries - 1)
+        match lz78::decode(&self.pairs, limits::DECODED_SYMBOLS, trace) {
+            Ok(text) => Ok(text),
+            Err(Error::NoEntry { position, entries }) => {
+                let (phrase, _) = self.pairs[position];
+                bail!(
+                    "error-lz78-not-yet",
+                    phrase,
+                    number = position + 1,
+                    last = entries - 1
+                )
             }
-            other => explain(other),
+            Err(other) => Err(explain(other)),
+        }
+    }
+
+    fn parts<'a>(&'a self, text: &'a Vec<Symbol>, trace: &'a Trace<Event, Phase>) -> Parts<'a> {
+        let step_writing = |index: usize| {
+            trace.find(|event| matches!(event, Event::Wrote { end } if end as usize > index))
+        };
+        let mut parts = Parts::default();
+        parts.remark(Widths::of(&self.alphabet, &self.pairs).size_line(&self.pairs, text.len()));
+        parts.add(decoded_part(&self.alphabet, text).settled_by(step_writing));
+        parts
+    }
+
+    fn exercise(&self, _: &Vec<Symbol>) -> Result<Exercise> {
+        let pairs = self
+            .pairs
+            .iter()
+            .map(|pair| tuple(&self.alphabet, pair, |number| number).show())
+            .join(" ");
+        let mut exercise = Exercise::new(sentence!("state-lz78-decode", pairs));
+        exercise.say(sentence!("state-lz78-pairs"));
+        exercise.ask(decoded_task());
+        Ok(exercise)
+    }
+
+    fn step_kind(event: Event) -> StepKind<Phase> {
+        step_kind(event)
+    }
+
+    fn teach(
+        self,
+        text: Vec<Symbol>,
+        trace: &Trace<Event, Phase>,
+    ) -> Box<dyn Lesson<Event, Phase>> {
+        Box::new(DecodingLesson::new(Phrases::new(
+            self.alphabet,
+            text,
+            self.pairs,
+            trace,
+        )))
+    }
+
+    /// The unit is a pair.
+    fn effort(&self, _: &Vec<Symbol>, _: &Trace<Event, Phase>) -> Effort {
+        Effort::new(self.pairs.len(), 2 + self.pairs.len() / 2)
+    }
+}
+
+fn tuple(alphabet: &Alphabet, &(phrase, symbol): &Pair, write_number: fn(u32) -> u32) -> Tuple<1> {
+    Tuple {
+        numbers: [write_number(phrase)],
+        symbol: symbol.map(|symbol| alphabet.text(symbol).into()),
+    }
+}
+
+/// The pairs with their numbers read in binary, if only that makes each name an earlier phrase.
+fn from_binary(pairs: &[Tuple<1>]) -> Option<Vec<Tuple<1>>> {
+    let is_valid = |pairs: &[Tuple<1>]| {
+        pairs
+            .iter()
+            .zip(0..)
+            .all(|(pair, phrases)| pair.numbers[0] <= phrases)
+    };
+    if is_valid(pairs) {
+        return None;
+    }
+    let reread = |pair: &Tuple<1>| {
+        Some(Tuple {
+            numbers: [u32::from_str_radix(&pair.numbers[0].to_string(), 2).ok()?],
+            ..pair.clone()
         })
-    }
-
-    fn result(&self, text: &Vec<Symbol>) -> Value {
-        json!({ "text": self.alphabet.spell(text) })
-    }
-
-    fn beat(event: &Event) -> Beat {
-        beat(*event)
-    }
-
-    fn teach(self, text: Vec<Symbol>, trace: Trace<Event>) -> impl Lesson + 'static {
-        decoding::DecodingLesson::new(Phrases::new(self.alphabet, text, self.pairs), trace)
-    }
+    };
+    pairs
+        .iter()
+        .map(reread)
+        .collect::<Option<Vec<_>>>()
+        .filter(|pairs| is_valid(pairs))
 }
 
-fn beat(event: Event) -> Beat {
+fn outputs_pair(event: Event) -> bool {
+    matches!(event, Event::Output { .. } | Event::RanOut { .. })
+}
+
+#[inline(always)]
+fn step_kind(event: Event) -> StepKind<Phase> {
     match event {
-        Event::EncodingBegun => Beat::phase("encode"),
-        Event::DecodingBegun => Beat::phase("decode"),
-        Event::Descended { .. } => Beat::STEP,
-        Event::Output { .. } | Event::Wrote { .. } | Event::RanOut { .. } => Beat::CLOSES_ROW.landmark(),
-        Event::Finished => Beat::CLOSES_ROW,
-    }
-}
-
-/// A text and its pairs. Phrase `k` is made by `pairs[k - 1]`.
-struct Phrases {
-    alphabet: Alphabet,
-    text: Vec<Symbol>,
-    pairs: Vec<Pair>,
-    number_bits: usize,
-}
-
-impl Phrases {
-    fn new(alphabet: Alphabet, text: Vec<Symbol>, mut pairs: Vec<Pair>) -> Self {
-        pairs.shrink_to_fit();
-        Self { number_bits: lz78::number_bits(&pairs), alphabet, text, pairs }
-    }
-
-    /// A pair as the board shows it: `(2,w)`.
-    fn pair(&self, index: usize) -> String {
-        let (phrase, symbol) = self.pairs[index];
-        format!("({phrase},{})", symbol.map_or("", |symbol| self.alphabet.show(symbol)))
-    }
-
-    fn printed_pairs(&self) -> String {
-        let printed =
-            |&(phrase, symbol): &Pair| tuples::write([phrase], symbol.map(|symbol| self.alphabet.text(symbol)));
-        self.pairs.iter().map(printed).collect::<Vec<CompactString>>().join(" ")
-    }
-
-    fn symbol_bits(&self) -> usize {
-        width_for(self.alphabet.len())
-    }
-
-    /// The size of the first `count` pairs. Only the last of all can lack its symbol.
-    fn bits(&self, count: usize) -> usize {
-        let bare = usize::from(count == self.pairs.len() && self.pairs[count - 1].1.is_none());
-        count * self.number_bits + (count - bare) * self.symbol_bits()
-    }
-
-    fn size_status(&self, pairs: usize, symbols: usize) -> String {
-        say!("status-bits-against", bits = self.bits(pairs), fixed = symbols * self.symbol_bits())
-    }
-
-    fn size_outcome(&self) -> (String, String) {
-        (
-            say!("outcome-size"),
-            say!(
-                "size-against-fixed",
-                bits = self.bits(self.pairs.len()),
-                fixed = self.text.len() * self.symbol_bits()
-            ),
-        )
-    }
-
-    fn convention(&self) -> String {
-        say!("convention-lz78", number = self.number_bits, symbol = self.symbol_bits())
-    }
-}
-
-/// A text with a phrase of three symbols, which ends inside a known phrase.
-fn invent(dice: &mut Dice) -> (Vec<Symbol>, Vec<Pair>) {
-    dice.until(|dice| {
-        let text = dice.text(16..=20, 3);
-        let pairs = lz78::encode(&text, &mut Vec::new()).ok()?;
-        let is_third_level =
-            |&(earlier, symbol): &Pair| symbol.is_some() && earlier > 0 && pairs[earlier as usize - 1].0 > 0;
-        (pairs.last()?.1.is_none() && pairs.iter().any(is_third_level)).then_some((text, pairs))
-    })
-}
-
-impl Invent<EncodeOptions> for Encode {
-    fn invent(dice: &mut Dice, _: &EncodeOptions) -> Invented {
-        let text = invent(dice).0;
-        vec![("text", dice.spell(&text))]
-    }
-}
-
-impl Invent<DecodeOptions> for Decode {
-    fn invent(dice: &mut Dice, _: &DecodeOptions) -> Invented {
-        let pairs = invent(dice).1;
-        let written =
-            |&(earlier, symbol): &Pair| tuples::write([earlier], symbol.map(|symbol| dice.spell(&[symbol])).as_deref());
-        vec![("pairs", pairs.iter().map(written).collect::<Vec<_>>().join(" "))]
+        Event::EncodingBegun => StepKind::opens(Phase::Encode),
+        Event::DecodingBegun => StepKind::opens(Phase::Decode),
+        Event::Descended { .. } => StepKind::STEP,
+        Event::Output { .. } | Event::Wrote { .. } | Event::RanOut { .. } => {
+            StepKind::CLOSES_ROW.landmark()
+        }
+        Event::Finished => StepKind::CLOSES_ROW,
     }
 }

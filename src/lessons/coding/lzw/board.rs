@@ -1,165 +1,326 @@
 //! LZW's tables.
 
-use super::LzwLesson;
+use std::ops::Range;
+
+use super::Phase;
+use super::lesson::Moment;
 use crate::algorithms::Symbol;
 use crate::algorithms::coding::lzw::Event;
 use crate::board::{Board, Cell, Heading, Pane, Role, Strip, Table, digits};
+use crate::lessons::coding::sums::fixed_status;
 use crate::lessons::coding::{decoded_pane, text_pane};
-use crate::words::say;
+use crate::text::text;
 
-impl LzwLesson {
-    fn code_width(&self) -> usize {
-        digits(self.settings.new_code(self.added.len()) - 1)
+/// The width of the dictionary is judged by this many of its entries.
+const MEASURED_ENTRIES: usize = 48;
+/// What stands in a table for the stop code's string.
+const STOP: &str = "STOP";
+
+impl<'a> Moment<'a> {
+    pub(super) fn board(self) -> Board<'a> {
+        match self.now.phase {
+            Phase::Dictionary => self.initial_board(),
+            Phase::Encode => self.encoding_board(),
+            Phase::Decode => self.decoding_board(),
+        }
     }
 
-    fn string_width(&self, extra: usize) -> usize {
-        self.settings.alphabet.quote_width(self.longest_word + extra)
+    fn code_width(self) -> usize {
+        self.show(self.lesson.settings.new_code(self.lesson.added.len()) - 1)
+            .len()
     }
 
-    /// The alphabet and the first `added` of `all_added` entries, with one code marked.
-    pub(super) fn dictionary(&self, added: usize, all_added: usize, current: Option<u32>) -> Table<'_> {
-        let (alphabet, first) = (&self.settings.alphabet, self.settings.first_code as usize);
-        let widest_symbol = if alphabet.len() == 256 { 4 } else { alphabet.width() };
-        let width = if all_added == 0 { widest_symbol } else { self.string_width(1).max(widest_symbol) };
-        let row = move |row: usize| {
-            let string = match row.checked_sub(alphabet.len()) {
-                Some(entry) => Cell::from(self.quote(self.entry(entry))),
-                None => Cell::new(alphabet.show(Symbol::at(row))),
-            };
-            vec![Cell::label(first + row), string.current_if(current == Some((first + row) as u32))]
+    fn word_width(self) -> usize {
+        let width = self
+            .lesson
+            .settings
+            .alphabet
+            .quote_width(self.lesson.longest_word);
+        if self.lesson.stopped_at.is_some() {
+            width.max(STOP.len())
+        } else {
+            width
+        }
+    }
+
+    fn entry_width(self) -> usize {
+        self.lesson
+            .settings
+            .alphabet
+            .quote_width(self.lesson.longest_word + 1)
+    }
+
+    /// The code and the word at a place of the dictionary.
+    fn entry_at(self, place: usize) -> [Cell; 2] {
+        let settings = &self.lesson.settings;
+        let word = match place.checked_sub(settings.initial_codes()) {
+            Some(entry) => Cell::from(self.quote(self.word(entry).entry())),
+            None if place == settings.alphabet.len() => Cell::label(STOP),
+            None => Cell::new(settings.alphabet.show(Symbol::at(place))),
         };
-        let table = Table::new(
-            [Heading::number("", self.code_width()), Heading::text("", width)],
-            alphabet.len() + all_added,
-            row,
-        );
-        let rows = alphabet.len() + added;
-        table.written(rows).focus(current.map_or(rows, |code| code as usize - first).min(rows - 1))
+        [
+            Cell::label(self.show(u64::from(settings.first_code) + place as u64)),
+            word,
+        ]
     }
 
-    pub(super) fn initial_board(&self, step: usize) -> Board<'_> {
-        let dictionary = self.dictionary(0, 0, None).written(if step == 0 { 0 } else { self.settings.alphabet.len() });
+    /// The alphabet and the entries so far, with room for `most_entries`.
+    pub(super) fn dictionary(self, most_entries: usize, current: Option<u32>) -> Strip<'a> {
+        let settings = &self.lesson.settings;
+        let current = current.map(|code| (code - settings.first_code) as usize);
+        let len = settings.initial_codes() + most_entries;
+        let samples = (0..len).step_by(len.div_ceil(MEASURED_ENTRIES));
+        let widths: Vec<usize> = samples
+            .map(|place| {
+                self.entry_at(place)
+                    .iter()
+                    .map(Cell::width)
+                    .fold(0, usize::max)
+            })
+            .collect();
+        let token = move |place: usize| {
+            let [code, word] = self.entry_at(place);
+            [code, word.current_if(current == Some(place))]
+        };
+        let written = settings.initial_codes() + self.entries;
+        Strip::varied(
+            len,
+            widths.iter().sum::<usize>() * len / widths.len(),
+            token,
+        )
+        .written(written)
+        .focus(current.unwrap_or(written))
+    }
+
+    fn initial_board(self) -> Board<'a> {
+        let dictionary = self.dictionary(0, None);
         let input = if self.is_decoding() {
             self.codes_pane(0, None)
         } else {
-            text_pane(&self.settings.alphabet, &self.text, 0..0, None)
+            self.text_pane(0..0, None)
         };
-        vec![input, Pane::main(say!("pane-initial-dictionary"), dictionary.focus(0))]
+        vec![
+            input,
+            Pane::main(text!("pane-initial-dictionary"), dictionary.focus(0))
+                .for_this_phase_only()
+                .left_out_of_solution(),
+        ]
     }
 
-    fn dictionary_pane(&self, step: usize) -> Pane<'_> {
-        let current = match self.trace.at(step) {
+    fn dictionary_pane(self) -> Pane<'a> {
+        let settings = &self.lesson.settings;
+        let current = match self.now.event {
             Some(
                 Event::Grew { code, .. }
                 | Event::Output { code, .. }
                 | Event::Wrote { code, .. }
-                | Event::Added { code },
+                | Event::Added { code }
+                | Event::Stopped { code },
             ) => Some(code),
-            Some(Event::EncodingBegun) => Some(self.settings.first_code + self.text[0].index() as u32),
+            Some(Event::EncodingBegun) => Some(settings.code_of(self.lesson.text[0])),
             _ => None,
         };
-        let added = self.added.count_to(step);
-        let is_full = self.settings.new_code(added) as u64 > self.settings.max_code();
-        Pane::aside(say!("pane-dictionary"), self.dictionary(added, self.added.len(), current))
-            .status(if is_full { say!("status-full") } else { String::new() })
-            .note(Cell::faint(say!("note-needs-nothing")))
+        let is_full = settings.new_code(self.entries) > settings.max_code();
+        let status = if is_full {
+            text!("status-full")
+        } else {
+            String::new()
+        };
+        Pane::aside(
+            text!("pane-dictionary"),
+            self.dictionary(self.lesson.added.len(), current),
+        )
+        .status(status)
     }
 
-    /// The cells for a new entry, if it has been added by this step.
-    fn entry_cells(&self, entry: usize, step: usize) -> Vec<Cell> {
-        let Some(added_at) = self.added.nth(entry).filter(|&added_at| added_at <= step) else { return Vec::new() };
+    /// The cells for a new entry, if it has been added by now.
+    fn entry_cells(self, entry: usize) -> Vec<Cell> {
+        if entry >= self.entries {
+            return Vec::new();
+        }
+        let is_current = self.lesson.added.nth(entry) == Some(self.now.step);
         vec![
-            Cell::from(self.quote(self.entry(entry))).current_if(added_at == step),
-            Cell::new(self.settings.new_code(entry)),
+            Cell::from(self.quote(self.word(entry).entry())).current_if(is_current),
+            Cell::from(self.show(self.lesson.settings.new_code(entry))),
         ]
     }
 
-    fn entry_headings(&self) -> [Heading; 2] {
-        [
-            Heading::text(say!("heading-new-entry"), self.string_width(1)),
-            Heading::number(say!("heading-its-code"), self.code_width()),
-        ]
+    /// The lecture's table: some columns of the direction's own, and then the new entry.
+    fn table_pane(
+        self,
+        title: String,
+        mut headings: Vec<Heading>,
+        rows: usize,
+        row: impl Fn(usize) -> Vec<Cell> + 'a,
+    ) -> Pane<'a> {
+        headings.push(Heading::text(
+            text!("heading-new-entry"),
+            self.entry_width(),
+        ));
+        headings.push(Heading::number(
+            text!("heading-its-code"),
+            self.code_width(),
+        ));
+        let stop_codes = usize::from(self.has_stopped());
+        let sum = self.lesson.settings.sum_for(self.words, self.has_stopped());
+        let table = Table::new(headings, self.lesson.size.codes, row).written(rows + stop_codes);
+        Pane::main(title, table)
+            .printed_under(text!("printed-lzw"))
+            .status(text!("status-bits", bits = sum))
     }
 
-    fn size_status(&self, codes: usize) -> String {
-        say!(
-            "status-bits-against",
-            bits = codes * self.settings.bits as usize,
-            fixed = self.fixed_bits(self.start_of(codes))
+    /// The code with this index in the output, which may be the stop code.
+    fn code(self, index: usize) -> Cell {
+        match self.lesson.settings.stop_code() {
+            Some(stop) if index == self.lesson.coded.len() => self.show(stop).into(),
+            _ => self.show(self.word(index).code).into(),
+        }
+    }
+
+    fn is_stopping(self) -> bool {
+        self.lesson.stopped_at == Some(self.now.step)
+    }
+
+    /// The cells of an output: the code, and its width if that grows.
+    fn output_cells(self, index: usize, is_current: bool) -> Vec<Cell> {
+        let mut cells = vec![self.code(index).role(Role::Good).current_if(is_current)];
+        if self.lesson.settings.grows {
+            let word = index.min(self.lesson.coded.len() - 1);
+            cells.push(Cell::label(self.lesson.settings.width_at(word)));
+        }
+        cells
+    }
+
+    fn is_coded_now(self, word: usize) -> bool {
+        self.lesson.coded.nth(word) == Some(self.now.step)
+    }
+
+    fn text_pane(self, word: Range<usize>, current: Option<usize>) -> Pane<'a> {
+        text_pane(
+            &self.lesson.settings.alphabet,
+            &self.lesson.text,
+            word,
+            current,
         )
     }
 
-    pub(super) fn encoding_board(&self, step: usize) -> Board<'_> {
-        let (alphabet, n, done) = (&self.settings.alphabet, self.text.len(), self.coded.count_to(step));
-        let event = self.trace.at(step);
-        let growing = match event {
-            Some(Event::EncodingBegun) => Some(0..1),
-            Some(Event::Grew { position, .. }) => Some(self.start_of(done)..position as usize + 1),
+    fn encoding_board(self) -> Board<'a> {
+        let alphabet = &self.lesson.settings.alphabet;
+        let n = self.lesson.text.len();
+        let start = self.length_of(self.words);
+        // The last symbol of the word that is still growing, if one is.
+        let growing_to = match self.now.event {
+            Some(Event::EncodingBegun) => Some(0),
+            Some(Event::Grew { position, .. }) => Some(position as usize),
             _ => None,
         };
-        let text = match (&growing, event) {
-            (Some(word), _) => text_pane(alphabet, &self.text, word.clone(), Some(word.end - 1)),
-            (None, Some(Event::Finished)) => text_pane(alphabet, &self.text, n..n, None),
-            (None, _) => {
-                text_pane(alphabet, &self.text, self.word(done - 1), Some(self.start_of(done)).filter(|&next| next < n))
-            }
+        let text = match growing_to {
+            Some(last) => self.text_pane(start..last + 1, Some(last)),
+            None if self.now.is_last() || self.has_stopped() => self.text_pane(n..n, None),
+            None => self.text_pane(self.latest_word().span, (start < n).then_some(start)),
         };
-        let rows = done + usize::from(growing.is_some());
         let row = move |row: usize| {
-            if let Some(word) = growing.clone().filter(|_| row == done) {
-                return vec![Cell::from(self.quote(word)).role(Role::Marked)];
+            if let Some(last) = growing_to
+                && row == self.words
+            {
+                return vec![Cell::from(self.quote(start..last + 1)).role(Role::Marked)];
             }
-            let (code, end) = self.code_and_end(row);
-            let next = Cell::new(self.text.get(end).map_or("", |&next| alphabet.show(next)));
-            let output = Cell::new(code).role(Role::Good).current_if(self.coded.nth(row) == Some(step));
-            [vec![self.quote(self.word(row)).into(), next, output], self.entry_cells(row, step)].concat()
+            if row == self.lesson.coded.len() {
+                return [
+                    vec![Cell::label(STOP), Cell::default()],
+                    self.output_cells(row, self.is_stopping()),
+                ]
+                .concat();
+            }
+            let word = self.word(row);
+            let next = self
+                .lesson
+                .text
+                .get(word.span.end)
+                .map_or("", |&next| alphabet.show(next));
+            let mut cells = vec![self.quote(word.span).into(), Cell::new(next)];
+            cells.extend(self.output_cells(row, self.is_coded_now(row)));
+            cells.extend(self.entry_cells(row));
+            cells
         };
-        let own = [
-            Heading::text(say!("heading-word"), self.string_width(0)),
-            Heading::symbol(say!("heading-next"), alphabet.width()),
-            Heading::number(say!("heading-output"), self.code_width()),
+        let mut headings = vec![
+            Heading::text(text!("heading-word-w"), self.word_width()),
+            Heading::symbol("c", alphabet.width()),
+            Heading::number(text!("heading-output"), self.code_width()),
         ];
-        let table = Table::new(own.into_iter().chain(self.entry_headings()).collect::<Vec<_>>(), self.coded.len(), row);
+        if self.lesson.settings.grows {
+            headings.push(Heading::number(
+                text!("heading-width"),
+                digits(self.lesson.size.width),
+            ));
+        }
+        let rows = self.words + usize::from(growing_to.is_some());
         vec![
-            text,
-            Pane::main(say!("pane-encoding"), table.written(rows)).status(self.size_status(done)),
-            self.dictionary_pane(step),
+            text.status(fixed_status(alphabet, start)),
+            self.table_pane(text!("pane-encoding"), headings, rows, row),
+            self.dictionary_pane(),
         ]
     }
 
-    fn codes_pane(&self, read: usize, current: Option<usize>) -> Pane<'_> {
+    fn codes_pane(self, read: usize, current: Option<usize>) -> Pane<'a> {
         let code = move |word: usize| {
-            [Cell::new(self.code_and_end(word).0).role_if(word >= read, Role::Faint).current_if(current == Some(word))]
+            [self
+                .code(word)
+                .role_if(word >= read, Role::Faint)
+                .current_if(current == Some(word))]
         };
-        let strip = Strip::equal(self.coded.len(), digits(self.largest_code as usize), code);
-        Pane::aside(say!("pane-codes"), strip.focus(read.saturating_sub(1)))
+        let count = self.lesson.size.codes;
+        let measured = count.min(MEASURED_ENTRIES);
+        let width: usize = (0..measured).map(|word| self.code(word).width()).sum();
+        let strip = Strip::varied(count, width * count / measured, code);
+        Pane::aside(text!("pane-codes"), strip.focus(read.saturating_sub(1)))
     }
 
-    pub(super) fn decoding_board(&self, step: usize) -> Board<'_> {
-        let (done, event) = (self.coded.count_to(step), self.trace.at(step));
-        let rows = done + usize::from(matches!(event, Some(Event::Unknown { .. })));
+    fn decoding_board(self) -> Board<'a> {
+        let is_code_unknown = matches!(self.now.event, Some(Event::Unknown { .. }));
+        let rows = self.words + usize::from(is_code_unknown);
         let row = move |row: usize| {
-            let code = Cell::new(self.code_and_end(row).0);
-            if row == done {
-                return vec![code.role(Role::Alert).current_if(true), Cell::new("?").role(Role::Alert)];
+            let code = self.code(row);
+            if row == self.lesson.coded.len() {
+                return vec![code, Cell::label(STOP).current_if(self.is_stopping())];
             }
-            let string =
-                Cell::from(self.quote(self.word(row))).role(Role::Good).current_if(self.coded.nth(row) == Some(step));
-            [vec![code, string], row.checked_sub(1).map(|entry| self.entry_cells(entry, step)).unwrap_or_default()]
-                .concat()
+            let word = self.word(row);
+            if row == self.words {
+                return vec![
+                    code.role(Role::Alert).current_if(true),
+                    Cell::new("?").role(Role::Alert),
+                ];
+            }
+            let string = Cell::from(self.quote(word.span))
+                .role(Role::Good)
+                .current_if(self.is_coded_now(row));
+            let mut cells = vec![code, string];
+            // The decoder is one entry behind.
+            if row > 0 {
+                cells.extend(self.entry_cells(row - 1));
+            }
+            cells
         };
-        let own = [
-            Heading::number(say!("heading-code"), self.code_width()),
-            Heading::text(say!("heading-string"), self.string_width(0)),
+        let headings = vec![
+            Heading::number(text!("heading-code"), self.code_width()),
+            Heading::text(text!("heading-word-s"), self.word_width()),
         ];
-        let table = Table::new(own.into_iter().chain(self.entry_headings()).collect::<Vec<_>>(), self.coded.len(), row);
-        let is_running = event != Some(Event::Finished);
-        let fresh = self.start_of(if is_running && rows == done { done.saturating_sub(1) } else { done });
+
+        let end = self.length_of(self.words);
+        let mut current = None;
+        let mut fresh = end..end;
+        let read = rows + usize::from(self.has_stopped());
+        if !self.now.is_last() && rows > 0 {
+            current = Some(read - 1);
+            if !is_code_unknown && !self.has_stopped() {
+                fresh = self.latest_word().span;
+            }
+        }
         vec![
-            self.codes_pane(rows, rows.checked_sub(1).filter(|_| is_running)),
-            decoded_pane(&self.settings.alphabet, &self.text, fresh, self.start_of(done)),
-            Pane::main(say!("pane-decoding"), table.written(rows)).status(self.size_status(done)),
-            self.dictionary_pane(step),
+            self.codes_pane(read, current),
+            self.table_pane(text!("pane-decoding"), headings, rows, row),
+            decoded_pane(&self.lesson.settings.alphabet, &self.lesson.text, fresh),
+            self.dictionary_pane(),
         ]
     }
 }

@@ -1,100 +1,178 @@
 //! LZW's questions and exercises.
+use crate::input::lists::hex_number;
+use crate::lessons::coding::quiz_reader;
+use std::ops::Range;
 
-use super::settings::SettingsOptions;
-use super::{Decode, DecodeOptions, Encode, EncodeOptions, LzwLesson};
+use itertools::Itertools;
+
+use super::lesson::Moment;
+use super::settings::{HEX, character_set, initial_dictionary, show_code};
+use super::{CODES, Decode, Encode};
 use crate::algorithms::Symbol;
 use crate::algorithms::coding::lzw::{Dictionary, Event};
-use crate::lessons::Lesson;
-use crate::practice::{Dice, Entry, Invent, Invented, Practice, Question};
-use crate::words::tell;
+use crate::arguments::{Arguments, Given};
+use crate::exercise::{Question, Rng};
+use crate::input::options::ALPHABET;
+use crate::lessons::Generate;
+use crate::lessons::coding::TEXT;
+use crate::text::{Sentence, sentence, text};
 
 const LETTERS: usize = 3;
 
-impl Practice for LzwLesson {
-    fn question(&self, step: usize) -> Option<Question<'_>> {
-        let (done, added, alphabet) =
-            (self.coded.count_before(step), self.added.count_before(step), &self.settings.alphabet);
-        let spelt = |slice: std::ops::Range<usize>| alphabet.show_all(&self.text[slice]);
-        let (before, event) = (self.trace.at(step.checked_sub(1)?)?, self.trace.at(step)?);
-        let question = match event {
-            Event::Grew { .. } | Event::Output { .. } if !matches!(before, Event::Grew { .. }) => {
-                let (code, start) = (self.code_and_end(done).0, self.start_of(done));
-                let first_symbol = self.settings.first_code as usize + self.text[start].index();
-                Question::number(
-                    tell!("ask-lzw-output", symbol = self.quote(start..start + 1)),
-                    code,
-                    tell!("hint-lzw-output"),
+impl<'a> Moment<'a> {
+    pub(super) fn question(self) -> Option<Question<'a>> {
+        let before = self.before();
+        let question = match self.now.event? {
+            Event::Grew { .. } | Event::Output { .. } => {
+                let is_word_begun = matches!(before.now.event, Some(Event::Grew { .. }));
+                if is_word_begun {
+                    return None;
+                }
+                before.output_question()?
+            }
+            Event::Added { code } => {
+                let word = self.word(before.entries);
+                let hint = sentence!("hint-lzw-entry", decoding = self.is_decoding());
+                Question::word(
+                    sentence!("ask-lzw-entry", code = self.show(code)),
+                    self.spell(word.entry()),
+                    quiz_reader(&self.lesson.settings.alphabet),
+                    hint,
                 )
-                .mistake(first_symbol, tell!("hint-lzw-longer-word"))
-                .mistake(self.settings.new_code(added), tell!("hint-lzw-not-the-new-code"))
-                .settled_at(self.coded.nth(done))
+                .mistake(self.spell(word.span), sentence!("hint-lzw-one-more"))
             }
-            Event::Added { code } => Question::word(
-                tell!("ask-lzw-entry", code),
-                spelt(self.entry(added)),
-                tell!("hint-lzw-entry", decoding = self.is_decoding()),
-            )
-            .mistake(spelt(self.word(added)), tell!("hint-lzw-one-more")),
-            Event::Unknown { code } => {
-                Question::word(tell!("ask-lzw-string", code), spelt(self.word(done)), tell!("hint-lzw-unknown"))
-                    .settled_at(Some(step + 1))
-            }
+            Event::Unknown { .. } => before
+                .string_question(sentence!("hint-lzw-unknown"))
+                .settled_at(self.lesson.coded.nth(before.words)?),
             // Looking up a single symbol is no decision.
-            Event::Wrote { code, .. } if self.word(done).len() > 1 && !matches!(before, Event::Unknown { .. }) => {
-                Question::word(tell!("ask-lzw-string", code), spelt(self.word(done)), tell!("hint-lzw-look-up"))
+            Event::Wrote { .. }
+                if self.latest_word().span.len() > 1 && !self.follows_unknown_code() =>
+            {
+                before.string_question(sentence!("hint-lzw-look-up"))
             }
             _ => return None,
         };
         // The dictionary's mark may stand on the very entry that is asked for.
-        let mut board = self.board(step - 1);
-        board.last_mut()?.view = self.dictionary(added, self.added.len(), None).into();
+        let mut board = before.board();
+        board.last_mut()?.view = before.dictionary(self.lesson.added.len(), None).into();
         Some(question.showing(board))
     }
 
-    fn step_for(&self, key: &str, entry: Entry<'_>) -> Option<usize> {
-        let Entry::Index(index) = entry else { return None };
-        match key {
-            "codes" => self.coded.nth(index),
-            "entries" => self.added.nth(index),
-            "text" => self.coded.nth((0..self.coded.len()).find(|&word| self.word(word).contains(&index))?),
-            _ => None,
-        }
+    fn spell(self, span: Range<usize>) -> String {
+        self.lesson
+            .settings
+            .alphabet
+            .show_all(&self.lesson.text[span])
+    }
+
+    /// Which code is output next?
+    fn output_question(self) -> Option<Question<'a>> {
+        let settings = &self.lesson.settings;
+        let word = self.word(self.words);
+        let prompt = sentence!(
+            "ask-lzw-output",
+            symbol = self.quote_symbol(word.span.start)
+        );
+        let answer = self.show(word.code);
+        let hint = sentence!("hint-lzw-output");
+        let question = if settings.is_hex {
+            let read = |reply: &str| Some(show_code(hex_number(reply)?.into(), true));
+            Question::new(prompt, answer, hint, text!("convention-hex"), read)
+        } else {
+            Question::number(prompt, answer, hint)
+        };
+        let question = question
+            .mistake(
+                self.show(settings.code_of(self.lesson.text[word.span.start])),
+                sentence!("hint-lzw-longer-word"),
+            )
+            .mistake(
+                self.show(settings.new_code(self.entries)),
+                sentence!("hint-lzw-not-the-new-code"),
+            );
+        Some(question.settled_at(self.lesson.coded.nth(self.words)?))
+    }
+
+    /// What does the next code stand for?
+    fn string_question(self, hint: Sentence) -> Question<'a> {
+        let word = self.word(self.words);
+        Question::word(
+            sentence!("ask-lzw-string", code = self.show(word.code)),
+            self.spell(word.span),
+            quiz_reader(&self.lesson.settings.alphabet),
+            hint,
+        )
     }
 }
 
-/// A text whose decoding meets a code that is not in the dictionary yet.
-fn invent_text(dice: &mut Dice) -> Vec<Symbol> {
-    dice.until(|dice| {
-        let (text, mut events) = (dice.text(14..=17, LETTERS), Vec::new());
-        let mut dictionary = Dictionary::new(LETTERS as u32, 1, 12).ok()?;
-        let codes = dictionary.encode(&text, &mut Vec::new()).ok()?;
-        dictionary.decode(&codes, usize::MAX, &mut events).ok()?;
-        let has_long_special_case =
-            events.windows(2).any(|pair| matches!(pair[0], Event::Unknown { code } if code > 5));
-        (has_long_special_case && codes.len() <= 11).then_some(text)
+/// Whether a text is short to encode, and its decoding meets a code that is not in the dictionary
+/// yet, though not at the very start.
+fn has_late_unknown_code(text: &[Symbol]) -> bool {
+    let mut dictionary = Dictionary::new(LETTERS as u32, 1, 12).expect("12 bits hold the letters");
+    let mut events = Vec::new();
+    let Ok(codes) = dictionary.encode(text, &mut Vec::new()) else {
+        return false;
+    };
+    let is_decoded = dictionary.decode(&codes, usize::MAX, &mut events).is_ok();
+    let is_late_and_unknown = |event: &Event| matches!(event, Event::Unknown { code: 6.. });
+    is_decoded && codes.len() <= 11 && events.iter().any(is_late_and_unknown)
+}
+
+fn random_text(rng: &mut Rng) -> Vec<Symbol> {
+    rng.until(|rng| {
+        let text = rng.text(14..=17, LETTERS);
+        has_late_unknown_code(&text).then_some(text)
     })
 }
 
-impl Invent<EncodeOptions> for Encode {
-    fn invent(dice: &mut Dice, _: &EncodeOptions) -> Invented {
-        let text = invent_text(dice);
-        vec![("text", dice.spell(&text))]
+impl Generate for Encode {
+    fn generate(rng: &mut Rng, _: &Arguments) -> Vec<Given> {
+        let text = random_text(rng);
+        vec![TEXT.with(rng.spell(&text))]
+    }
+
+    #[cfg(test)]
+    fn has_feature(&self, _: &Self::Solution, _: &crate::trace::Trace<Event, Self::Phase>) -> bool {
+        has_late_unknown_code(&self.text)
     }
 }
 
-impl Invent<DecodeOptions> for Decode {
-    fn invent(dice: &mut Dice, options: &DecodeOptions) -> Invented {
-        let (mut text, SettingsOptions { ascii, bits, .. }) = (invent_text(dice), options.settings);
-        let alphabet =
-            (!ascii && dice.given_letters.is_none()).then(|| ("alphabet", dice.spell(&[0, 1, 2].map(Symbol::at))));
-        if ascii {
-            text = Symbol::from_chars(&dice.spell(&text));
+impl Generate for Decode {
+    fn generate(rng: &mut Rng, conventions: &Arguments) -> Vec<Given> {
+        let mut text = random_text(rng);
+        let mut symbols = rng.given_letters.unwrap_or(LETTERS);
+        let characters = character_set(conventions);
+        if let Some(characters) = &characters {
+            text = Symbol::from_chars(&rng.spell(&text));
+            symbols = characters.len();
         }
-        let symbols = if ascii { 256 } else { dice.given_letters.unwrap_or(LETTERS) as u32 };
-        // If these settings are impossible, reading them will say why.
-        let codes = Dictionary::new(symbols, options.settings.first_code(), bits)
-            .and_then(|mut dictionary| dictionary.encode(&text, &mut Vec::new()));
-        let codes: Vec<String> = codes.unwrap_or_else(|_| vec![1]).iter().map(u32::to_string).collect();
-        [("codes", codes.join(" "))].into_iter().chain(alphabet).collect()
+        let dictionary = initial_dictionary(conventions, symbols);
+        let codes = match dictionary
+            .and_then(|mut dictionary| Ok(dictionary.encode(&text, &mut Vec::new())?))
+        {
+            Ok(codes) => codes,
+            // These settings are impossible. Any code will do, since reading them will say why.
+            Err(_) => vec![1],
+        };
+        let mut written = codes
+            .iter()
+            .map(|&code| show_code(code.into(), conventions.get(&HEX)));
+        let mut given = vec![CODES.with(written.join(" "))];
+        if characters.is_none() && rng.given_letters.is_none() {
+            let letters: Vec<Symbol> = (0..LETTERS).map(Symbol::at).collect();
+            given.push(ALPHABET.with(rng.spell(&letters)));
+        }
+        given
+    }
+
+    #[cfg(test)]
+    fn has_feature(
+        &self,
+        _: &Self::Solution,
+        trace: &crate::trace::Trace<Event, Self::Phase>,
+    ) -> bool {
+        trace
+            .find(|event| matches!(event, Event::Unknown { .. }))
+            .is_some()
     }
 }

@@ -1,77 +1,172 @@
-//! The good-suffix table: being found by sliding the pattern under itself, and being read during the search.
+//! The good-suffix table being found by trying slides, and the search with both proposals.
 
-use super::BoyerMooreLesson;
+use super::{BoyerMooreLesson, Now, mismatch_before};
 use crate::algorithms::matching::boyer_moore::Event;
-use crate::board::{Board, Cell, Grid, Pane, Role, Row, digits};
-use crate::lessons::matching::alignments::{Sighted, Sighting};
-use crate::words::say;
+use crate::board::{Board, Cell, Grid, Pane, Role, Row, digits, widest};
+use crate::text::{signed, text};
 
 impl BoyerMooreLesson {
-    /// The step before the one that writes the entry of the pattern's last letter.
-    pub(super) fn suffixes_begun(&self) -> usize {
-        self.grid.trace.timeline.start_of("good-suffix").unwrap_or(0)
-    }
-
-    fn entry_cell(&self, j: usize, current: Option<usize>) -> Cell {
-        Cell::new(self.tables.good_suffix()[j]).role(Role::Strong).current_if(current == Some(j))
-    }
-
-    fn empty_grid(&self, columns: usize) -> Grid<'_> {
-        let search = &self.grid.search;
-        Grid::new(columns, search.alphabet.width().max(digits(search.pattern.len())))
-    }
-
-    /// A row for each place of a mismatch, from the right, with the pattern slid as far as it then must.
-    pub(super) fn sliding_pane(&self, step: usize) -> Pane<'_> {
-        let (search, good) = (&self.grid.search, self.tables.good_suffix());
-        let (m, rows) = (search.pattern.len(), step - self.suffixes_begun());
-        let current = (rows > 0).then(|| m - rows);
-        let within = move |j: usize, cell: &dyn Fn() -> Cell| if j < m { cell() } else { Cell::default() };
-        let letter = move |j: usize| {
-            let has_matched = current.is_some_and(|failed| j > failed);
-            search.pattern_cell(j).role_if(has_matched, Role::Marked).current_if(current == Some(j))
+    /// The table, written from the right down to `first`, with one entry marked.
+    fn good_suffix_grid(&self, first: usize, current: Option<usize>) -> Grid<'_> {
+        let search = &self.alignments.search;
+        let m = search.pattern.len();
+        let entry = move |j: usize| {
+            if j < first {
+                return Cell::default();
+            }
+            Cell::new(self.tables.good_suffix()[j])
+                .role(Role::Strong)
+                .current_if(current == Some(j))
         };
-        let row = move |row: usize| {
-            let failed = m - 1 - row;
-            let slid = move |column: usize| {
-                let Some(j) = column.checked_sub(good[failed]).filter(|&j| j < m) else { return Cell::default() };
-                let role = match column {
-                    _ if column == failed => Role::Mismatched,
-                    _ if (failed..m).contains(&column) => Role::Matched,
-                    _ => Role::Faint,
-                };
-                search.pattern_cell(j).role(role)
-            };
-            Row::new([Cell::new(failed + search.origin)], slid)
-        };
-        let entry = move |j| if (m - rows..m).contains(&j) { self.entry_cell(j, current) } else { Cell::default() };
-        let grid = self
-            .empty_grid(m + good[0])
-            .head(Row::labelled("j", move |j| within(j, &|| Cell::label(j + search.origin))))
-            .head(Row::labelled("P[j]", move |j| within(j, &|| letter(j))))
-            .body(rows, m, row)
-            .foot(Row::labelled("good[j]", entry))
+        Grid::new(m, search.alphabet.width().max(digits(m)))
+            .ruler("j", search.origin)
+            .head(Row::labelled("good[j]", entry))
             .focus_column(current.unwrap_or(m - 1))
-            .rows_in(move |columns| (0..rows).filter(|row| columns.contains(&(m - 1 - row))).collect());
-        Pane::main(say!("pane-good-suffix"), grid)
+    }
+
+    pub(super) fn sliding_board(&self, now: Now<'_>) -> Board<'_> {
+        let failed = match now.event {
+            Some(Event::Suffix { j, .. }) => Some(j as usize),
+            _ => None,
+        };
+        let m = self.alignments.search.pattern.len();
+        vec![
+            self.slides_pane(failed),
+            Pane::result(
+                text!("pane-good-suffix"),
+                self.good_suffix_grid(failed.unwrap_or(m), failed),
+            ),
+        ]
+    }
+
+    /// Every slide that is tried for a mismatch at one place, up to the first that will do.
+    fn slides_pane(&self, failed: Option<usize>) -> Pane<'_> {
+        let search = &self.alignments.search;
+        let m = search.pattern.len();
+        let good_suffix = self.tables.good_suffix();
+        let letter = move |j: usize| {
+            search
+                .pattern_cell(j)
+                .role_if(failed.is_some_and(|failed| j > failed), Role::Marked)
+                .current_if(failed == Some(j))
+        };
+        let tried = failed.map_or(0, |failed| good_suffix[failed]);
+        let most_tried = good_suffix.iter().copied().fold(0, usize::max);
+        let verdicts = [
+            text!("slide-differs"),
+            text!("slide-fails-again"),
+            text!("slide-will-do"),
+        ];
+        let grid = Grid::new(m, search.alphabet.width())
+            .ruler("j", search.origin)
+            .head(Row::labelled("P[j]", letter))
+            .body(tried, most_tried, move |row| {
+                self.slid_row(failed.expect("a row has its mismatch"), row + 1)
+            })
+            .margins(&["d=".len() + digits(m)], widest(verdicts))
+            .focus_column(failed.unwrap_or(m - 1));
+        Pane::main(text!("pane-slides"), grid).left_out_of_print()
+    }
+
+    /// The pattern, slid after a mismatch at `failed`, and checked from the right.
+    fn slid_row(&self, failed: usize, slide: usize) -> Row<'_> {
+        let search = &self.alignments.search;
+        let pattern = &search.pattern;
+        let agrees = move |column: usize| pattern[column - slide] == pattern[column];
+        // The suffix must agree, and the letter before it must not.
+        let fault = (failed.max(slide)..pattern.len())
+            .rfind(|&column| agrees(column) == (column == failed));
+        let verdict = match fault {
+            None => Cell::from(text!("slide-will-do")).role(Role::Good),
+            Some(column) if column == failed => Cell::faint(text!("slide-fails-again")),
+            Some(_) => Cell::faint(text!("slide-differs")),
+        };
+        let cell = move |column: usize| {
+            let Some(j) = column.checked_sub(slide) else {
+                return Cell::default();
+            };
+            let role = match fault {
+                Some(fault) if column == fault && fault == failed => Role::Alert,
+                Some(fault) if column == fault => Role::Mismatched,
+                _ if column > fault.unwrap_or(failed) => Role::Matched,
+                None if column == failed => Role::Good,
+                _ => Role::Faint,
+            };
+            search.pattern_cell(j).role(role)
+        };
+        Row::labelled(format_args!("d={slide}"), cell).trail(verdict)
+    }
+
+    /// Where a rule would put the pattern. The longer jump stands out.
+    fn proposal_row(&self, label: String, proposal: Option<Proposal>) -> Row<'_> {
+        let Some(Proposal {
+            shift,
+            jump,
+            is_taken,
+        }) = proposal
+        else {
+            return Row::labelled(label, |_| Cell::default());
+        };
+        let search = &self.alignments.search;
+        let role = if is_taken { Role::Marked } else { Role::Faint };
+        let cell = move |i: usize| match usize::try_from(i as isize - shift as isize - jump) {
+            Ok(j) if j < search.pattern.len() => search.pattern_cell(j).role(role),
+            _ => Cell::default(),
+        };
+        let sign = if jump < 0 { "" } else { "+" };
+        Row::new(
+            [Cell::label(format_args!("{label} {sign}{}", signed(jump))).role_if(is_taken, role)],
+            cell,
+        )
     }
 
     /// The search, and both tables with the entries marked that a move reads.
-    pub(super) fn search_board(&self, step: usize) -> Board<'_> {
-        let (search, event) = (&self.grid.search, self.grid.trace.at(step));
-        let (m, mismatch) = (search.pattern.len(), self.mismatch_before(step));
-        let bad_letter = mismatch.map(|(i, _)| i);
-        let read = mismatch.map(|(_, j)| j).or(matches!(event, Some(Event::Restarted { .. })).then_some(0));
-        let good = self
-            .empty_grid(m)
-            .head(Row::labelled("j", move |j| Cell::label(j + search.origin)))
-            .head(Row::labelled("good[j]", move |j| self.entry_cell(j, read)))
-            .focus_column(read.unwrap_or(m - 1));
-        let shift = event.and_then(Event::sighting).map_or(0, Sighting::shift);
+    pub(super) fn search_board<'a>(&'a self, now: Now<'a>) -> Board<'a> {
+        let mut bad_letter = None;
+        let mut read = None;
+        let mut proposals = [None; 2];
+        match now.event {
+            Some(Event::Moved { bad, good }) => {
+                let mismatch = mismatch_before(now);
+                bad_letter = Some(mismatch.i);
+                read = Some(mismatch.j);
+                let jumps = [bad as isize, good as isize];
+                proposals = jumps.map(|jump| {
+                    Some(Proposal {
+                        shift: mismatch.shift(),
+                        jump,
+                        is_taken: jump == jumps[0].max(jumps[1]),
+                    })
+                });
+            }
+            // The first entry is the pattern's period.
+            Some(Event::Restarted { .. }) => read = Some(0),
+            _ => {}
+        }
+        let view = self.alignments.at(now);
+        let labels = [text!("heading-bad-letter"), text!("heading-good-suffix")];
+        let grid = view
+            .grid(bad_letter, 0..0)
+            .foot(self.proposal_row(labels[0].clone(), proposals[0]))
+            .foot(self.proposal_row(labels[1].clone(), proposals[1]))
+            .margins(
+                &[widest(&labels) + " +".len() + digits(self.alignments.search.pattern.len())],
+                0,
+            );
         vec![
-            self.grid.pane(step, bad_letter),
-            self.shifts().reading_pane(bad_letter, shift + m - 1),
-            Pane::aside(say!("pane-good-suffix"), good),
+            view.framed(grid),
+            self.bad_letter_view()
+                .on_board()
+                .reading_pane(bad_letter, now.event),
+            Pane::aside(text!("pane-good-suffix"), self.good_suffix_grid(0, read)),
         ]
     }
+}
+
+/// A rule's jump from a shift.
+#[derive(Clone, Copy)]
+struct Proposal {
+    shift: usize,
+    jump: isize,
+    is_taken: bool,
 }

@@ -1,154 +1,289 @@
 //! Boyer–Moore: its two tables, and then both rules proposing a jump after each mismatch.
 
 mod board;
+mod caption;
+mod last_occurrence;
 mod practice;
+mod theory;
 
 use anyhow::Result;
-use serde_json::{Value, json};
 
-use super::alignments::{Alignments, Sighted, Sighting};
-use super::shift_table::{self, Shifts};
-use super::{Search, SearchOptions, window};
+use super::alignments::{AlignmentEvent, Alignments, Comparison, SearchEvent};
+use super::shift_table::{self, ShiftTableView};
+use super::{FIRST, PATTERN, Search, TEXT, parts};
 use crate::algorithms::matching::Matches;
 use crate::algorithms::matching::boyer_moore::{self, Event, Tables};
-use crate::algorithms::matching::shift_table::Event as Shared;
-use crate::algorithms::matching::window::Event as Window;
+use crate::algorithms::matching::last_occurrence::{
+    LastPlaces, search_until as search_by_last_places,
+};
+use crate::arguments::{Argument, ArgumentRole, Choice};
 use crate::board::Board;
+use crate::exercise::answers::List;
+use crate::exercise::{Effort, Exercise, Notation, Part, Parts, Question};
 use crate::input::Input;
-use crate::lessons::{About, Caption, Lesson, Problem, Record};
-use crate::trace::{Beat, Sink, Trace};
-use crate::words::{Sentence, own, say, signed, tell};
+use crate::lessons::matching::tasks;
+use crate::lessons::{About, Caption, Lesson, Problem, Variables};
+use crate::text::{message, text};
+use crate::trace::{Cursor, Sink, StepKind, Trace};
+use last_occurrence::LastOccurrenceLesson;
 
-pub struct BoyerMoore(Search);
+const RULE: Argument<Choice<Rule>> = Argument::choice(
+    "rule",
+    ArgumentRole::Convention,
+    "What decides the jump after a mismatch",
+);
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+enum Rule {
+    /// The bad letter or the good suffix, whichever jumps further
+    #[default]
+    Both,
+    /// The bad letter's last place in the pattern, alone; positions count from 0
+    LastOccurrence,
+}
+
+const BY_SUFFIX_LENGTH: Notation = Notation {
+    subject: "good_suffix",
+    name: message!("rival-by-suffix-length"),
+};
+
+#[derive(Clone, Copy, strum::IntoStaticStr, strum::VariantNames)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Phase {
+    ShiftTable,
+    GoodSuffix,
+    LastTable,
+    Search,
+}
+
+type Now<'a> = Cursor<'a, Event, Phase>;
+
+pub struct BoyerMoore {
+    search: Search,
+    rule: Rule,
+}
+
+enum Prepared {
+    Both(Tables),
+    LastOccurrence(LastPlaces),
+}
+
+pub struct Solution {
+    tables: Prepared,
+    matches: Matches,
+}
+
+impl BoyerMoore {
+    fn add_both_tables<'a>(
+        &'a self,
+        parts: &mut Parts<'a>,
+        tables: &'a Tables,
+        trace: &'a Trace<Event, Phase>,
+    ) {
+        let shift_written = |symbol: String| {
+            trace.find_last(|event| match event {
+                Event::Shared(event) => shift_table::writes(&self.search, event, &symbol),
+                _ => false,
+            })
+        };
+        // An entry too many is explained by the table's start.
+        let suffix_written = |index: usize| {
+            trace.find_last(|event| match event {
+                Event::SuffixesBegun => true,
+                Event::Suffix { j, .. } => j as usize == index,
+                _ => false,
+            })
+        };
+        let good_suffix = List::of_numbers(tables.good_suffix().iter().copied());
+        let letters = self.search.pattern.len() - 1;
+        let by_length = List::of_numbers(tables.good_suffix()[..letters].iter().rev().copied());
+
+        parts.add(
+            shift_table::part(&self.search, tables.bad_letter(), letters).settled_by(shift_written),
+        );
+        parts.add(
+            Part::new("good_suffix", good_suffix)
+                .also_named(&["good"])
+                .or_rearranged(BY_SUFFIX_LENGTH, by_length, move |index| {
+                    letters.saturating_sub(index + 1)
+                })
+                .labelled(text!("pane-good-suffix"))
+                .settled_by(suffix_written),
+        );
+    }
+}
 
 impl Problem for BoyerMoore {
-    const ABOUT: About = super::about("boyer-moore", super::GENE_EXAMPLE);
-    type Options = SearchOptions;
+    const ABOUT: About = About {
+        arguments: &[
+            &PATTERN.declaration,
+            &TEXT.declaration,
+            &RULE.declaration,
+            &FIRST.declaration,
+        ],
+        ..super::about("boyer-moore", super::GENE_EXAMPLE)
+    };
     type Event = Event;
-    type Solution = (Tables, Matches);
+    type Phase = Phase;
+    type Solution = Solution;
 
-    fn read(options: SearchOptions, input: &Input<'_>) -> Result<Self> {
-        Search::read(options, input).map(Self)
+    fn read(input: &Input) -> Result<Self> {
+        let rule = input.arguments.get(&RULE);
+        let mut search = Search::read(input)?;
+        // This rule's table holds positions, so the labels must count as it does.
+        if rule == Rule::LastOccurrence {
+            search.origin = 0;
+        }
+        Ok(Self { search, rule })
     }
 
-    fn solve(&self, trace: &mut impl Sink<Event>) -> Result<Self::Solution> {
-        Ok(boyer_moore::search(&self.0.pattern, &self.0.text, trace)?)
-    }
-
-    fn result(&self, (tables, matches): &Self::Solution) -> Value {
-        json!({
-            "shift": shift_table::json(&self.0, tables.bad_letter()),
-            "good_suffix": tables.good_suffix(),
-            "shifts": matches.shifts(),
-            "comparisons": matches.comparisons(),
+    fn solve(&self, trace: &mut impl Sink<Event>) -> Result<Solution> {
+        let Search {
+            pattern,
+            text,
+            until,
+            ..
+        } = &self.search;
+        Ok(match self.rule {
+            Rule::Both => {
+                let (tables, matches) = boyer_moore::search_until(*until, pattern, text, trace)?;
+                Solution {
+                    tables: Prepared::Both(tables),
+                    matches,
+                }
+            }
+            Rule::LastOccurrence => {
+                let (last, matches) = search_by_last_places(*until, pattern, text, trace)?;
+                Solution {
+                    tables: Prepared::LastOccurrence(last),
+                    matches,
+                }
+            }
         })
     }
 
-    fn beat(event: &Event) -> Beat {
-        match *event {
-            Event::SuffixesBegun => Beat::phase("good-suffix"),
-            Event::Suffix { .. } => Beat::ROW,
-            Event::Moved { .. } | Event::Restarted { .. } => Beat::CLOSES_ROW,
-            Event::Shared(event) => shift_table::beat(event),
+    fn parts<'a>(&'a self, solution: &'a Solution, trace: &'a Trace<Event, Phase>) -> Parts<'a> {
+        let mut parts = Parts::default();
+        match &solution.tables {
+            Prepared::Both(tables) => self.add_both_tables(&mut parts, tables, trace),
+            Prepared::LastOccurrence(last) => {
+                parts.add(last_occurrence::part(&self.search, last, trace))
+            }
+        }
+        parts.add(parts::found_shifts(&solution.matches, trace));
+        parts.add(parts::comparisons(&solution.matches));
+        parts
+    }
+
+    fn exercise(&self, _: &Solution) -> Result<Exercise> {
+        Ok(match self.rule {
+            Rule::Both => self.state(),
+            Rule::LastOccurrence => last_occurrence::state(&self.search),
+        })
+    }
+
+    fn step_kind(event: Event) -> StepKind<Phase> {
+        match event {
+            Event::SuffixesBegun => StepKind::opens(Phase::GoodSuffix),
+            Event::LastBegun => StepKind::opens(Phase::LastTable),
+            Event::Suffix { .. } | Event::LastWrote { .. } | Event::LastFinished => StepKind::ROW,
+            Event::Moved { .. } | Event::Restarted { .. } | Event::Slid { .. } => {
+                StepKind::CLOSES_ROW
+            }
+            Event::Shared(event) => shift_table::step_kind(event, Phase::ShiftTable, Phase::Search),
         }
     }
 
-    fn teach(self, (tables, matches): Self::Solution, trace: Trace<Event>) -> impl Lesson + 'static {
-        BoyerMooreLesson { grid: Alignments::new(self.0, matches, trace), tables }
+    fn teach(
+        self,
+        solution: Solution,
+        trace: &Trace<Event, Phase>,
+    ) -> Box<dyn Lesson<Event, Phase>> {
+        let alignments = Alignments::new(self.search, solution.matches, trace);
+        match solution.tables {
+            Prepared::Both(tables) => Box::new(BoyerMooreLesson { alignments, tables }),
+            Prepared::LastOccurrence(last) => Box::new(LastOccurrenceLesson { alignments, last }),
+        }
+    }
+
+    fn effort(&self, solution: &Solution, trace: &Trace<Event, Phase>) -> Effort {
+        tasks::effort(&solution.matches, trace)
     }
 }
 
-impl Sighted for Event {
-    fn sighting(self) -> Option<Sighting> {
-        if let Self::Shared(event) = self { event.sighting() } else { None }
+impl SearchEvent for Event {
+    fn is_jump(self) -> bool {
+        matches!(
+            self,
+            Self::Moved { .. } | Self::Restarted { .. } | Self::Slid { .. }
+        )
     }
+
+    fn on_grid(self) -> Option<AlignmentEvent> {
+        match self {
+            Self::Shared(event) => event.on_grid(),
+            _ => None,
+        }
+    }
+}
+
+/// The mismatch that a move answers.
+fn mismatch_before(now: Now<'_>) -> Comparison {
+    now.earlier()
+        .find_map(Event::comparison)
+        .expect("a move follows a mismatch")
+}
+
+/// The longer of the two proposals. The bad letter's may be negative.
+fn jump(bad: i32, good: u32) -> u32 {
+    good.max(bad.max(0).unsigned_abs())
 }
 
 struct BoyerMooreLesson {
-    grid: Alignments<Event>,
+    alignments: Alignments,
     tables: Tables,
 }
 
 impl BoyerMooreLesson {
-    fn shifts(&self) -> Shifts<'_> {
-        let search = &self.grid.search;
-        Shifts { search, table: self.tables.bad_letter(), letters: search.pattern.len() - 1 }
-    }
-
-    /// The places in the text and in the pattern of the mismatch that the move of this step answers.
-    fn mismatch_before(&self, step: usize) -> Option<(usize, usize)> {
-        match self.grid.trace.at(step.checked_sub(1)?)?.sighting()? {
-            Sighting::Compared { i, j, equal: false } => Some((i, j)),
-            _ => None,
+    fn bad_letter_view(&self) -> ShiftTableView<'_> {
+        let search = &self.alignments.search;
+        ShiftTableView {
+            search,
+            table: self.tables.bad_letter(),
+            letters: search.pattern.len() - 1,
         }
-    }
-
-    fn tell_suffix(&self, j: usize, shift: u32) -> Sentence {
-        let search = &self.grid.search;
-        let suffix = &search.pattern[j + 1..];
-        let (letter, matched) = (search.pattern_at(j), suffix.len());
-        let symbol = search.alphabet.show(search.pattern[j]);
-        tell!("boyer-moore-suffix", letter, symbol, matched, suffix = search.alphabet.quote(suffix), shift)
-    }
-
-    fn tell_move(&self, step: usize, bad: i32, good: u32) -> Sentence {
-        let (search, (i, j)) = (&self.grid.search, self.mismatch_before(step).unwrap_or_default());
-        let (letter, matched) = (search.alphabet.show(search.text[i]), search.pattern.len() - 1 - j);
-        tell!(
-            "boyer-moore-moved",
-            bad = format!("shift[{letter}] {} {matched} = {}", own("−"), signed(bad as isize)),
-            good = format!("good[{}] = {good}", j + search.origin),
-            by = good.max(bad.max(0) as u32)
-        )
     }
 }
 
-impl Lesson for BoyerMooreLesson {
-    fn record(&self) -> &dyn Record {
-        &self.grid.trace
-    }
-
-    fn board(&self, step: usize) -> Board<'_> {
-        match self.grid.trace.timeline.phase_name(step) {
-            "shift-table" => vec![self.shifts().writing_pane(step)],
-            "good-suffix" => vec![self.sliding_pane(step)],
-            _ => self.search_board(step),
+impl Lesson<Event, Phase> for BoyerMooreLesson {
+    fn board<'a>(&'a self, now: Now<'a>) -> Board<'a> {
+        match now.phase {
+            Phase::ShiftTable => {
+                let event = match now.event {
+                    Some(Event::Shared(event)) => Some(event),
+                    _ => None,
+                };
+                self.bad_letter_view().writing_board(event)
+            }
+            Phase::GoodSuffix => self.sliding_board(now),
+            Phase::Search => self.search_board(now),
+            Phase::LastTable => unreachable!("the last-occurrence rule has a lesson of its own"),
         }
     }
 
-    fn caption(&self, step: usize) -> Caption {
-        let Alignments { search, matches, trace, .. } = &self.grid;
-        let m = search.pattern.len();
-        let writing = |sentence| Caption::new("horspool-table", "start", sentence);
-        let sliding = |line, sentence| Caption::new("boyer-moore-suffix", line, sentence);
-        let searching = |line, sentence| Caption::new("boyer-moore-search", line, sentence);
-        match trace.at(step) {
-            None => writing(tell!("boyer-moore-intro", pattern = search.quote_pattern(m))),
-            Some(Event::Shared(Shared::TableBegun { shift })) => writing(tell!("boyer-moore-table-begun", shift)),
-            Some(Event::Shared(Shared::Window(event))) => match event {
-                Window::SearchBegun => searching("start", tell!("horspool-search-begun")),
-                Window::Compared { i, j, equal } => {
-                    let matched = m - 1 - j as usize + usize::from(equal);
-                    searching("compare", window::tell_compared(search, i, j, equal, matched))
-                }
-                Window::Found { shift } => searching("found", search.tell_found(shift as usize)),
-                Window::Finished => searching("loop", window::tell_jumps_cost(search, matches)),
-            },
-            Some(Event::Shared(event)) => self.shifts().caption("horspool-table", event),
-            Some(Event::SuffixesBegun) => sliding("start", tell!("boyer-moore-suffixes-begun")),
-            Some(Event::Suffix { j, shift }) => sliding("write", self.tell_suffix(j as usize, shift)),
-            Some(Event::Moved { bad, good }) => searching("move", self.tell_move(step, bad, good)),
-            Some(Event::Restarted { period }) => searching("found", tell!("boyer-moore-restarted", period)),
-        }
+    fn caption(&self, now: Now<'_>) -> Caption {
+        self.explain(now)
     }
 
-    fn outcome(&self) -> Vec<(String, String)> {
-        let good: Vec<String> = self.tables.good_suffix().iter().map(usize::to_string).collect();
-        let tables = [self.shifts().outcome(), (say!("pane-good-suffix"), good.join(" "))];
-        tables.into_iter().chain(super::outcome(&self.grid.matches)).collect()
+    fn question<'a>(&'a self, now: Now<'a>) -> Option<Question<'a>> {
+        self.ask(now)
+    }
+
+    fn variables(&self, now: Now<'_>) -> Variables {
+        theory::variables(&self.alignments, now)
     }
 
     fn convention(&self) -> String {
-        self.grid.search.convention()
+        self.alignments.search.convention()
     }
 }

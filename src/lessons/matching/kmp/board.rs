@@ -2,15 +2,16 @@
 
 use std::ops::Range;
 
-use super::KmpLesson;
-use crate::algorithms::matching::kmp::{Event, Table};
+use super::{KmpLesson, Now, matched_before};
+use crate::algorithms::matching::kmp::Event;
 use crate::board::{Cell, Grid, Pane, Role, Row, digits};
-use crate::words::{own, say, signed};
+use crate::text::{glyphs, text};
 
 /// A printed row shows this many of its known letters, or output would grow with m².
 const PRINTED_REACH: usize = 64;
 
-/// A turn of the loop that builds the table: `i` letters are known, and `pattern[i]` meets `pattern[j]`.
+/// A turn of the loop that builds the table: `i` letters are known, and `pattern[i]` meets
+/// `pattern[j]`.
 #[derive(Clone, Copy)]
 struct Turn {
     i: usize,
@@ -20,98 +21,163 @@ struct Turn {
 }
 
 impl KmpLesson {
-    pub(super) fn building_pane(&self, step: usize) -> Pane<'_> {
-        let search = &self.grid.search;
-        let (m, event) = (search.pattern.len(), self.grid.trace.at(step));
-        let rows = self.turns.count_to(step) + usize::from(event == Some(Event::TableFinished));
-        let last = rows.checked_sub(1).map(|row| self.turn(row));
-        let (written, current_entry) = match (event, last) {
-            (None, _) => (0, None),
-            (Some(Event::Wrote { j, .. }), _) => (j as usize, Some(j as usize)),
-            (Some(Event::Shortened { from, .. }), Some(last)) => (last.j, Some(from as usize)),
-            (_, Some(last)) => (last.j, None),
-            (_, None) => (1, Some(1)),
-        };
-        let compared = last.filter(|_| matches!(event, Some(Event::Tried { .. }))).map(|last| last.j);
+    pub(super) fn building_pane<'a>(&'a self, now: Now<'a>) -> Pane<'a> {
+        let search = self.search();
+        let m = search.pattern.len();
+        let mut rows = self.turns.count_to(now.step);
+        if now.event == Some(Event::TableFinished) {
+            rows += 1;
+        }
+        let last_turn = rows.checked_sub(1).map(|row| self.turn(now, row));
 
-        let entry_heading =
-            format!("{}[{}]", self.plain_name(), if search.origin == 0 { own("j−1") } else { "j".into() });
-        let headings = ["i", "j", &entry_heading].map(Cell::label);
-        let name = [Cell::default(), Cell::default(), Cell::label(self.plain_name())];
-        let entry =
-            move |j: usize| if j < written { entry_cell(&self.plain, j, current_entry) } else { Cell::default() };
+        // How many entries are written, the length whose entry is marked, and the column being
+        // compared.
+        let mut written = last_turn.map_or(0, |turn| turn.j);
+        let mut marked = None;
+        let mut compared = None;
+        match now.event {
+            Some(Event::TableBegun) => {
+                written = 1;
+                marked = Some(1);
+            }
+            Some(Event::Tried { j, .. }) => compared = Some(j as usize),
+            Some(Event::Wrote { j, .. }) => {
+                written = j as usize;
+                marked = Some(written);
+            }
+            Some(Event::Shortened { from, .. }) => marked = Some(from as usize),
+            _ => {}
+        }
+
+        let index = if search.origin == 0 {
+            glyphs("j−1")
+        } else {
+            "j".into()
+        };
+        let headings = ["i", "j", &format!("{}[{index}]", self.plain.name)].map(Cell::label);
+        let letter = move |j: usize| search.pattern_cell(j).current_if(compared == Some(j));
+        let row = move |row: usize| {
+            let is_last = row + 1 == rows;
+            self.turn_row(self.turn(now, row), if is_last { compared } else { None })
+        };
+        let name = [
+            Cell::default(),
+            Cell::default(),
+            Cell::label(&self.plain.name),
+        ];
+        let entry = move |j: usize| {
+            if j < written {
+                self.plain.cell(j, marked)
+            } else {
+                Cell::default()
+            }
+        };
+        let focus = match last_turn {
+            Some(turn) => turn.j - turn.i..(turn.j + 1).min(m),
+            None => 0..1,
+        };
         let grid = Grid::new(m, self.cell_width())
             .ruler("", search.origin)
-            .head(Row::new(headings, move |j| search.pattern_cell(j).current_if(compared == Some(j))))
-            .body(rows, self.turns.len() + 1, move |row| self.turn_row(row, compared.filter(|_| row + 1 == rows)))
+            .head(Row::new(headings, letter))
+            .body(rows, self.turns.len() + 1, row)
             .foot(Row::new(name, entry))
             .margins(&[digits(m), digits(m)], 0)
-            .focus_columns(last.map_or(0..1, |last| last.j - last.i..(last.j + 1).min(m)))
-            .rows_in(move |columns| self.turns_in(columns, rows));
-        Pane::main(say!("pane-kmp-building", table = self.plain_name()), grid)
+            .focus_columns(focus)
+            .rows_in(move |columns| {
+                (0..rows)
+                    .filter(|&row| self.is_printed_in(self.turn(now, row), &columns))
+                    .collect()
+            });
+        Pane::main(text!("pane-kmp-building", table = self.plain.name), grid)
     }
 
-    fn turn(&self, row: usize) -> Turn {
-        match self.grid.trace.nth(&self.turns, row) {
-            Some(Event::Tried { i, j, equal }) => Turn { i: i as usize, j: j as usize, equal: Some(equal) },
-            _ => {
-                let next = self.plain.next();
-                Turn { i: next[next.len() - 1] as usize, j: next.len(), equal: None }
-            }
+    fn turn(&self, now: Now<'_>, row: usize) -> Turn {
+        if let Some(Event::Tried { i, j, equal }) = now.trace.nth_of(&self.turns, row) {
+            return Turn {
+                i: i as usize,
+                j: j as usize,
+                equal: Some(equal),
+            };
+        }
+        let m = self.search().pattern.len();
+        Turn {
+            i: self.border(m),
+            j: m,
+            equal: None,
         }
     }
 
-    fn turn_row(&self, row: usize, compared: Option<usize>) -> Row<'_> {
-        let Turn { i, j, equal } = self.turn(row);
-        let lead = [Cell::new(i), Cell::new(j), Cell::new(self.plain.next()[j - 1])];
+    /// The pattern's start, laid under itself so that `pattern[i]` stands in column `j`.
+    fn turn_row(&self, turn: Turn, compared: Option<usize>) -> Row<'_> {
+        let Turn { i, j, equal } = turn;
+        let lead = [Cell::new(i), Cell::new(j), Cell::new(self.plain.value(j))];
         Row::new(lead, move |column| {
-            let Some(equal) = equal.filter(|_| (j - i..=j).contains(&column)) else { return Cell::default() };
-            let letter = self.grid.search.pattern_cell(column + i - j).current_if(compared == Some(column));
-            letter.role_if(column == j, if equal { Role::Matched } else { Role::Mismatched })
+            let Some(equal) = equal else {
+                return Cell::default();
+            };
+            if !(j - i..=j).contains(&column) {
+                return Cell::default();
+            }
+            let verdict = if equal {
+                Role::Matched
+            } else {
+                Role::Mismatched
+            };
+            self.search()
+                .pattern_cell(column - (j - i))
+                .role_if(column == j, verdict)
+                .current_if(compared == Some(column))
         })
     }
 
-    fn turns_in(&self, columns: Range<usize>, rows: usize) -> Vec<usize> {
-        let last_column = self.grid.search.pattern.len() - 1;
-        let touches = |&row: &usize| {
-            let Turn { i, j, equal } = self.turn(row);
-            let first = if equal.is_some() { j - i.min(PRINTED_REACH) } else { last_column };
-            first < columns.end && columns.start <= j.min(last_column)
-        };
-        (0..rows).filter(touches).collect()
+    fn is_printed_in(&self, turn: Turn, columns: &Range<usize>) -> bool {
+        if turn.equal.is_none() {
+            return columns.contains(&(turn.j - 1));
+        }
+        let first = turn.j - turn.i.min(PRINTED_REACH);
+        first < columns.end && columns.start <= turn.j
     }
 
     /// The finished table, with the cell marked that a mismatch or a match makes the search read.
-    pub(super) fn lookup_pane(&self, step: usize) -> Pane<'_> {
-        let search = &self.grid.search;
-        let m = search.pattern.len();
-        let (state, read) = match self.grid.trace.at(step) {
-            Some(Event::Compared { i, j, equal: true }) => (format!("i = {}   j = {}", i + 1, j + 1), None),
-            Some(Event::Compared { i, j: 0, .. }) => (format!("i = {}   j = 0", i + 1), None),
-            Some(Event::Compared { i, j, .. }) => (format!("i = {i}   j = {j}"), Some(j as usize)),
-            Some(Event::Found { shift }) => (format!("i = {}   j = {m}", shift as usize + m), Some(m)),
-            Some(Event::FellBack { shift, known }) => {
-                let matched = self.matched_before(step);
-                (format!("i = {}   j = {matched} → {known}", shift + known), Some(matched))
-            }
-            Some(Event::SearchBegun) => ("i = 0   j = 0".to_owned(), None),
-            _ => (format!("i = {}", search.text.len()), None),
+    pub(super) fn lookup_pane(&self, now: Now<'_>) -> Pane<'_> {
+        let m = self.search().pattern.len();
+        // The length of the prefix whose entry is read.
+        let read = match now.event {
+            Some(Event::Compared {
+                j, equal: false, ..
+            }) if j > 0 => Some(j as usize),
+            Some(Event::Found { .. }) => Some(m),
+            Some(Event::FellBack { .. }) => Some(matched_before(now)),
+            _ => None,
         };
+        self.table_pane(read)
+    }
+
+    /// `read` is the length of the prefix whose entry is marked.
+    pub(super) fn table_pane(&self, read: Option<usize>) -> Pane<'_> {
+        let search = self.search();
+        let m = search.pattern.len();
+        let table = self.used_table();
         let grid = Grid::new(m, self.cell_width())
             .ruler("j", search.origin)
-            .head(search.pattern_row(|_| false))
-            .head(Row::labelled(format!("{}[j]", self.table_name()), move |j| entry_cell(self.table(), j, read)))
+            .head(search.pattern_row(None))
+            .head(Row::labelled(format!("{}[j]", table.name), move |j| {
+                table.cell(j, read)
+            }))
             .focus_column(read.map_or(0, |length| length - 1));
-        Pane::aside(self.table_name(), grid)
-            .changing_note(Cell::sign(&state), 15 + digits(search.text.len()) + 2 * digits(m))
+        Pane::aside(text!("pane-kmp-table", table = table.name), grid)
     }
 
     pub(super) fn cell_width(&self) -> usize {
-        let minus_one = if self.strong.is_some() { 2 } else { 0 };
-        self.grid.search.alphabet.width().max(digits(self.grid.search.pattern.len() - 1)).max(minus_one)
+        let search = self.search();
+        let width = search
+            .alphabet
+            .width()
+            .max(digits(search.pattern.len() - 1));
+        if self.strong.is_some() {
+            width.max("-1".len())
+        } else {
+            width
+        }
     }
-}
-
-pub fn entry_cell(table: &Table, j: usize, current_length: Option<usize>) -> Cell {
-    Cell::new(signed(table.next()[j])).role(Role::Strong).current_if(current_length == Some(j + 1))
 }

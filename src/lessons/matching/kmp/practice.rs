@@ -1,99 +1,160 @@
 //! KMP's questions and exercises.
 
-use serde_json::Value;
-
-use super::{Kmp, KmpLesson, Options};
+use super::{Kmp, KmpLesson, Now, comparison_before, matched_before};
 use crate::algorithms::matching::kmp::{self, Event, Table};
-use crate::lessons::matching::alignments::Sighted;
-use crate::lessons::matching::practice;
-use crate::practice::{Dice, Entry, Invent, Invented, Practice, Question};
-use crate::words::tell;
+use crate::arguments::{Arguments, Given};
+use crate::exercise::{Exercise, Task};
+use crate::exercise::{Question, Rng};
+use crate::lessons::Generate;
+use crate::lessons::matching::generate::{SearchSize, planted_pattern};
+use crate::lessons::matching::tasks;
+use crate::text::sentence;
+use crate::trace::Counter;
 
-impl KmpLesson {
-    fn writing_step(&self, j: usize) -> Option<usize> {
-        self.grid
-            .trace
-            .iter()
-            .take(4 * j)
-            .find(|(_, event)| matches!(event, Event::Wrote { j: written, .. } if *written as usize == j))
-            .map(|(step, _)| step)
+impl Kmp {
+    /// `table` is what the board calls the table that the search reads.
+    pub(super) fn state(&self, table: &str) -> Exercise {
+        let search = &self.search;
+        let pattern = search.whole_pattern();
+        let first = search.origin;
+        let mut exercise = if search.has_text {
+            search.exercise(sentence!("state-kmp", pattern, strong = self.is_strong))
+        } else {
+            Exercise::new(sentence!("state-kmp-table", pattern))
+        };
+        let question = if self.is_strong {
+            sentence!("task-strong", table, first)
+        } else {
+            sentence!("task-next", table, first)
+        };
+        exercise.ask(
+            Task::line("next", question, format!("{table}[j]"))
+                .under(search.pattern_heads(first))
+                .quizzed(),
+        );
+        if search.has_text {
+            exercise.ask(tasks::shifts());
+            exercise.ask(tasks::comparisons());
+        }
+        exercise
     }
 }
 
-impl Practice for KmpLesson {
-    fn question(&self, step: usize) -> Option<Question<'_>> {
-        let search = &self.grid.search;
-        match (self.grid.trace.at(step.checked_sub(1)?)?, self.grid.trace.at(step)?) {
-            (Event::TableBegun | Event::Wrote { .. }, Event::Tried { i, j, .. }) => {
-                let length = j as usize + 1;
-                let settled_at = self.writing_step(length)?;
-                let Event::Wrote { next, .. } = self.grid.trace.at(settled_at)? else { return None };
-                let cell = format!("{}[{}]", self.plain_name(), length - 1 + search.origin);
-                let question = Question::number(
-                    tell!("ask-next", cell, prefix = search.quote_pattern(length)),
-                    next,
-                    tell!("hint-next"),
-                )
-                .mistake(length, tell!("hint-proper-border"))
-                .mistake(i + 1, tell!("hint-border-does-not-grow"))
-                .mistake(0, tell!("hint-shorter-border"));
-                Some(question.settled_at(Some(settled_at)))
+impl KmpLesson {
+    pub(super) fn ask<'a>(&'a self, now: Now<'a>) -> Option<Question<'a>> {
+        match now.event? {
+            Event::Tried { i, j, .. } => self.entry_question(now, i as usize, j as usize),
+            Event::Kept { j } | Event::Skipped { j, .. } => {
+                Some(self.strengthening_question(j as usize))
             }
-            (_, Event::Kept { j } | Event::Skipped { j, .. }) => Some(self.strengthening_question(j as usize)),
-            (before, Event::FellBack { shift, known }) => {
-                let (matched, from) = (self.matched_before(step), before.sighting()?.shift());
-                let question = Question::number(
-                    tell!("ask-slide", prefix = search.quote_pattern(matched)),
-                    shift as usize - from,
-                    tell!("hint-slide", table = self.table_name()),
-                )
-                .mistake(known, tell!("hint-slide-not-entry"))
-                .mistake(matched, tell!("hint-slide-keeps-border"));
-                // The table is needed, but the mark on the cell to read would be half the answer.
-                let unmarked = self.lookup_pane(self.grid.trace.timeline.start_of("search")?).without_notes();
-                (matched > 1).then(|| question.showing(vec![self.grid.pane(step - 1, None), unmarked]))
-            }
+            Event::FellBack { shift, known } => self.slide_question(now, shift as usize, known),
             _ => None,
         }
     }
 
-    fn step_for(&self, key: &str, entry: Entry<'_>) -> Option<usize> {
-        match (key, entry) {
-            ("next", Entry::Index(index)) if self.strong.is_some() => self.strengthening_step(index + 1),
-            ("next", Entry::Index(0)) => Some(1),
-            ("next", Entry::Index(index)) => self.writing_step(index + 1),
-            _ => self.grid.step_for(key, entry),
+    /// Before the first turn that works on an entry: what will it be?
+    fn entry_question(&self, now: Now<'_>, i: usize, j: usize) -> Option<Question<'_>> {
+        // Later turns try shorter borders.
+        if i != self.border(j) {
+            return None;
         }
+        let length = j + 1;
+        let written = now.find_ahead(|event| matches!(event, Event::Wrote { .. }))?;
+        let prompt = sentence!(
+            "ask-next",
+            cell = self.plain.cell_name(length),
+            prefix = self.search().quote_prefix(length)
+        );
+        let question = Question::number(prompt, self.border(length), sentence!("hint-next"))
+            .mistake(length, sentence!("hint-proper-border"))
+            .mistake(i + 1, sentence!("hint-border-does-not-grow"))
+            .mistake(0, sentence!("hint-shorter-border"))
+            .settled_at(written.step);
+        Some(question)
     }
 
-    fn rivals(&self, key: &str, value: &Value) -> Vec<(String, Value)> {
-        [practice::other_next_tables(key, value), practice::shifts_from_one(key, value)].concat()
+    /// How far does the pattern slide? After one matched letter, that is no decision.
+    fn slide_question<'a>(
+        &'a self,
+        now: Now<'a>,
+        shift: usize,
+        known: u32,
+    ) -> Option<Question<'a>> {
+        let matched = matched_before(now);
+        if matched <= 1 {
+            return None;
+        }
+        let distance = shift - comparison_before(now).shift();
+        let prompt = sentence!("ask-slide", prefix = self.search().quote_prefix(matched));
+        let hint = sentence!("hint-slide", table = self.used_table().name);
+        // The table is needed, but the mark on the cell to read would be half the answer.
+        let board = vec![
+            self.alignments.at(now.before()).pane(None),
+            self.table_pane(None),
+        ];
+        let question = Question::number(prompt, distance, hint)
+            .mistake(known, sentence!("hint-slide-not-entry"))
+            .mistake(matched, sentence!("hint-slide-keeps-border"))
+            .showing(board);
+        Some(question)
     }
 }
 
+/// Whether one letter of the text makes the pattern fall back twice.
+fn falls_back_twice(events: impl Iterator<Item = Event>) -> bool {
+    let mut fall_backs = 0;
+    for event in events {
+        match event {
+            Event::Compared {
+                equal: false,
+                j: 1..,
+                ..
+            } => fall_backs += 1,
+            Event::Compared { .. } => fall_backs = 0,
+            _ => {}
+        }
+        if fall_backs == 2 {
+            return true;
+        }
+    }
+    false
+}
+
 /// A match, and a fall-back of more than one level, in few enough rows for the screen.
-impl Invent<Options> for Kmp {
-    fn invent(dice: &mut Dice, _: &Options) -> Invented {
-        practice::invent(dice, 2, [6, 16], |pattern, text| {
-            let (mut building, mut events) = (Vec::new(), Vec::new());
-            let searched =
-                Table::build(pattern, &mut building).and_then(|table| kmp::search(&table, text, &mut events));
-            let falls_twice = events.windows(4).any(|run| {
+impl Generate for Kmp {
+    fn generate(rng: &mut Rng, _: &Arguments) -> Vec<Given> {
+        let size = SearchSize {
+            letters: 2,
+            pattern: 6,
+            text: 16,
+        };
+        planted_pattern(rng, size, |pattern, text| {
+            let mut events = Vec::new();
+            let searched = Table::build(pattern, &mut Counter::default())
+                .and_then(|table| kmp::search(&table, text, &mut events));
+            let moves_pattern = |event: &&Event| {
                 matches!(
-                    run,
-                    [
-                        Event::Compared { equal: false, .. },
-                        Event::FellBack { .. },
-                        Event::Compared { equal: false, .. },
-                        Event::FellBack { .. }
-                    ]
+                    event,
+                    Event::FellBack { .. }
+                        | Event::Compared {
+                            j: 0,
+                            equal: false,
+                            ..
+                        }
                 )
-            });
-            let rows = events
-                .iter()
-                .filter(|event| matches!(event, Event::FellBack { .. } | Event::Compared { j: 0, equal: false, .. }))
-                .count();
-            searched.is_ok() && falls_twice && rows < 8
+            };
+            let rows = events.iter().filter(moves_pattern).count();
+            searched.is_ok() && rows < 8 && falls_back_twice(events.into_iter())
         })
+    }
+
+    #[cfg(test)]
+    fn has_feature(
+        &self,
+        solution: &Self::Solution,
+        trace: &crate::trace::Trace<Event, Self::Phase>,
+    ) -> bool {
+        !solution.matches.shifts().is_empty()
+            && falls_back_twice(trace.iter().map(|(_, event)| event))
     }
 }

@@ -1,67 +1,97 @@
 //! The phase of `--strong`: Knuth's table, made from `next` entry by entry.
 
-use super::KmpLesson;
-use super::board::entry_cell;
+use super::{KmpLesson, Now};
 use crate::algorithms::matching::kmp::Event;
 use crate::board::{Cell, Grid, Pane, Role, Row};
-use crate::lessons::Caption;
-use crate::practice::Question;
-use crate::words::{say, signed, tell};
+use crate::exercise::Question;
+use crate::text::{Sentence, sentence, signed, text};
 
 impl KmpLesson {
-    /// The step that settles the entry of the prefix of this length.
-    pub(super) fn strengthening_step(&self, length: usize) -> Option<usize> {
-        Some(self.grid.trace.timeline.start_of("strong")? + length.min(self.grid.search.pattern.len()))
-    }
-
-    pub(super) fn strengthening_pane(&self, step: usize) -> Pane<'_> {
-        let search = &self.grid.search;
-        let (m, done) = (search.pattern.len(), step - self.strengthening_step(0).unwrap_or(step));
-        // The letter after the prefix meets the letter after its border.
-        let meeting = (1..m).contains(&done).then(|| (done, self.plain.next()[done - 1] as usize));
-        let border = move |column: usize| {
-            let Some((j, h)) = meeting.filter(|&(j, h)| (j - h..=j).contains(&column)) else { return Cell::default() };
-            let is_same = search.pattern[h] == search.pattern[j];
-            search
-                .pattern_cell(column + h - j)
-                .role_if(column == j, if is_same { Role::Matched } else { Role::Mismatched })
+    pub(super) fn strengthening_pane(&self, now: Now<'_>) -> Pane<'_> {
+        let search = self.search();
+        let m = search.pattern.len();
+        // The length of the prefix whose entry is being decided.
+        let deciding = match now.event {
+            Some(Event::Kept { j } | Event::Skipped { j, .. }) => Some(j as usize),
+            _ => None,
         };
-        let plain = move |j: usize| Cell::new(self.plain.next()[j]).role_if(j + 1 == done, Role::Marked);
-        let strong = move |j: usize| if j < done { entry_cell(self.table(), j, Some(done)) } else { Cell::default() };
+        let done = match now.event {
+            Some(Event::StrongFinished) => m,
+            _ => deciding.unwrap_or(0),
+        };
+
+        let border = move |column: usize| match deciding {
+            Some(length) => self.border_cell(length, column),
+            None => Cell::default(),
+        };
+        let plain = move |column: usize| {
+            let length = column + 1;
+            Cell::new(self.plain.value(length)).role_if(length == done, Role::Marked)
+        };
+        let strong = move |column: usize| {
+            if column < done {
+                self.used_table().cell(column, Some(done))
+            } else {
+                Cell::default()
+            }
+        };
         let grid = Grid::new(m, self.cell_width())
             .ruler("j", search.origin)
-            .head(search.pattern_row(move |j| meeting.is_some() && j == done))
+            .head(search.pattern_row(deciding))
             .head(Row::new([], border))
-            .head(Row::labelled(format!("{}[j]", self.plain_name()), plain))
-            .head(Row::labelled(format!("{}[j]", self.table_name()), strong))
+            .head(Row::labelled(format!("{}[j]", self.plain.name), plain))
+            .head(Row::labelled(
+                format!("{}[j]", self.used_table().name),
+                strong,
+            ))
             .focus_column(done.min(m - 1));
-        Pane::main(say!("pane-strong"), grid)
+        Pane::main(text!("pane-strong"), grid)
     }
 
-    pub(super) fn explain_strengthening(&self, event: Event) -> Caption {
-        let search = &self.grid.search;
-        let (line, sentence) = match event {
-            Event::Kept { j } | Event::Skipped { j, .. } => {
-                let (j, border) = (j as usize, self.plain.next()[j as usize - 1] as usize);
-                let (prefix, failed, entry) = (search.quote_pattern(j), search.pattern_at(j), self.entry(j));
-                match event {
-                    Event::Kept { .. } => {
-                        ("keep", tell!("kmp-strong-kept", prefix, failed, other = search.pattern_at(border), entry))
-                    }
-                    _ => (
-                        if border == 0 { "none" } else { "skip" },
-                        tell!("kmp-strong-skipped", prefix, failed, empty = border == 0, entry),
-                    ),
-                }
-            }
-            Event::StrongBegun => ("loop", tell!("kmp-strong-begun")),
-            _ => ("last", tell!("kmp-strong-finished", entry = self.entry(search.pattern.len()))),
+    /// A prefix's border, laid under its end, so that the letter after the border meets the letter
+    /// after the prefix.
+    fn border_cell(&self, length: usize, column: usize) -> Cell {
+        let search = self.search();
+        let border = self.border(length);
+        let start = length - border;
+        if !(start..=length).contains(&column) {
+            return Cell::default();
+        }
+        let verdict = if search.pattern[border] == search.pattern[length] {
+            Role::Matched
+        } else {
+            Role::Mismatched
         };
-        Caption::new("kmp-strong", line, sentence)
+        search
+            .pattern_cell(column - start)
+            .role_if(column == length, verdict)
+    }
+
+    pub(super) fn kept_sentence(&self, length: usize) -> Sentence {
+        let search = self.search();
+        sentence!(
+            "kmp-strong-kept",
+            prefix = search.quote_prefix(length),
+            failed = search.pattern_at(length),
+            other = search.pattern_at(self.border(length)),
+            entry = self.used_table().entry(length)
+        )
+    }
+
+    pub(super) fn skipped_sentence(&self, length: usize) -> Sentence {
+        let search = self.search();
+        sentence!(
+            "kmp-strong-skipped",
+            prefix = search.quote_prefix(length),
+            failed = search.pattern_at(length),
+            empty = self.border(length) == 0,
+            entry = self.used_table().entry(length)
+        )
     }
 
     pub(super) fn strengthening_question(&self, length: usize) -> Question<'_> {
-        let prompt = tell!("ask-strong", prefix = self.grid.search.quote_pattern(length));
-        Question::number(prompt, signed(self.table().next()[length - 1]), tell!("hint-strong"))
+        let prompt = sentence!("ask-strong", prefix = self.search().quote_prefix(length));
+        let answer = signed(self.used_table().value(length));
+        Question::number(prompt, answer, sentence!("hint-strong"))
     }
 }

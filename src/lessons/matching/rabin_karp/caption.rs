@@ -1,59 +1,119 @@
 //! What each step of Rabin–Karp says.
 
-use super::RabinKarpLesson;
+use super::rolling::Roll;
+use super::{Now, RabinKarpLesson};
+use crate::algorithms::Symbol;
 use crate::algorithms::matching::rabin_karp::Event;
-use crate::algorithms::matching::window::Event as Window;
-use crate::lessons::Caption;
-use crate::lessons::matching::window;
-use crate::words::{Sentence, own, tell};
+use crate::algorithms::matching::window;
+use crate::lessons::matching::alignments::{Alignments, Comparison};
+use crate::lessons::matching::window::{Start, compared_sentence};
+use crate::lessons::{Caption, Pseudocode};
+use crate::text::{Sentence, glyphs, sentence};
+
+const HASH: Pseudocode = Pseudocode("rabin-karp-hash");
+const SEARCH: Pseudocode = Pseudocode("rabin-karp-search");
 
 impl RabinKarpLesson {
-    pub(super) fn explain(&self, step: usize) -> Caption {
-        let (search, radix, modulus) = (&self.grid.search, self.radix(), self.modulus);
-        let hashing = |line, sentence| Caption::new("rabin-karp-hash", line, sentence);
-        let searching = |line, sentence| Caption::new("rabin-karp-search", line, sentence);
-        match self.grid.trace.at(step) {
-            None => hashing("start", tell!("rabin-karp-intro", pattern = search.quote_pattern(search.pattern.len()))),
-            Some(Event::HashBegun) => hashing("start", tell!("rabin-karp-begun", radix, modulus)),
-            Some(Event::Hashed { j, hash }) => {
+    pub(super) fn explain(&self, now: Now<'_>) -> Caption {
+        let search = self.search();
+        let Some(event) = now.event else {
+            return HASH.line(
+                "start",
+                sentence!("rabin-karp-intro", pattern = search.quote_pattern()),
+            );
+        };
+        match event {
+            Event::HashBegun => HASH.line(
+                "start",
+                sentence!(
+                    "rabin-karp-begun",
+                    radix = self.radix,
+                    modulus = self.modulus
+                ),
+            ),
+            Event::Hashed { j, hash } => {
                 let j = j as usize;
-                let sum = self.sum(self.prefix_hash(j), search.pattern[j].index(), hash);
-                hashing("append", tell!("rabin-karp-hashed", letter = search.pattern_at(j), sum))
+                let sum = self.sum(self.prefix_hashes[j], search.pattern[j], hash);
+                HASH.line(
+                    "append",
+                    sentence!("rabin-karp-hashed", letter = search.pattern_at(j), sum),
+                )
             }
-            Some(Event::Rolled { shift, hash }) => {
-                searching(if shift == 0 { "start" } else { "roll" }, self.tell_roll(shift as usize, hash))
+            Event::Rolled { shift: 0, hash } => {
+                let first = sentence!("rabin-karp-first", hash);
+                SEARCH.line("first", first.then(self.verdict_sentence(hash)))
             }
-            Some(Event::Spurious { shift }) => searching("spurious", tell!("rabin-karp-spurious", shift)),
-            Some(Event::Window(event)) => match event {
-                Window::SearchBegun => searching("start", tell!("rabin-karp-search-begun", hash = self.wanted())),
-                Window::Compared { i, j, equal } => {
-                    searching("compare", window::tell_compared(search, i, j, equal, j as usize + usize::from(equal)))
-                }
-                Window::Found { shift } => searching("found", search.tell_found(shift as usize)),
-                Window::Finished => {
-                    let (spurious, count) = (self.spurious.len(), self.grid.matches.comparisons());
-                    let cost = tell!("rabin-karp-cost", spurious, count, bound = window::bound(search));
-                    searching("loop", search.tell_result(&self.grid.matches, cost))
-                }
-            },
+            Event::Rolled { shift, hash } => {
+                let rolled = self.rolled_sentence(now, shift as usize, hash);
+                SEARCH.line("roll", rolled.then(self.verdict_sentence(hash)))
+            }
+            Event::Spurious { shift } => {
+                SEARCH.line("spurious", sentence!("rabin-karp-spurious", shift))
+            }
+            Event::Window(event) => self.explain_window(event),
+        }
+    }
+
+    fn explain_window(&self, event: window::Event) -> Caption {
+        let Alignments {
+            search, matches, ..
+        } = &self.alignments;
+        match event {
+            window::Event::SearchBegun => SEARCH.line(
+                "start",
+                sentence!(
+                    "rabin-karp-search-begun",
+                    hash = self.pattern_hash(),
+                    weight = self.weight_sum()
+                ),
+            ),
+            window::Event::Compared { i, j, equal } => {
+                let comparison = Comparison::new(i, j, equal);
+                SEARCH.line(
+                    "compare",
+                    compared_sentence(search, comparison, Start::Left),
+                )
+            }
+            window::Event::Found { shift } => SEARCH.line("found", search.found_sentence(shift)),
+            window::Event::Finished => {
+                let cost = sentence!(
+                    "rabin-karp-cost",
+                    spurious = self.spurious.len(),
+                    count = matches.comparisons(),
+                    bound = search.worst_case()
+                );
+                search.last_caption(SEARCH, matches, cost)
+            }
         }
     }
 
     /// `(3×10 + 1) mod 13 = 5`
-    fn sum(&self, before: impl std::fmt::Display, digit: usize, hash: u32) -> String {
-        own(&format!("({before}×{} + {digit}) mod {} = {hash}", self.radix(), self.modulus)).into_owned()
+    fn sum(&self, before: u32, added: Symbol, hash: u32) -> String {
+        let radix = self.radix;
+        let digit = added.index();
+        let sum = format!("({before}×{radix} + {digit}) mod {} = {hash}", self.modulus);
+        glyphs(&sum).into_owned()
     }
 
-    fn tell_roll(&self, shift: usize, hash: u32) -> Sentence {
-        let search = &self.grid.search;
-        let update = match shift.checked_sub(1) {
-            None => tell!("rabin-karp-first", hash),
-            Some(before) => {
-                let [dropped, added] = [before, before + search.pattern.len()].map(|i| search.text[i].index());
-                let rest = format!("({} − {dropped}×{})", self.window_hash(before), self.weight);
-                tell!("rabin-karp-rolled", shift, sum = self.sum(rest, added, hash))
-            }
-        };
-        update.then(tell!("rabin-karp-verdict", hit = hash == self.wanted(), hash = self.wanted()))
+    fn rolled_sentence(&self, now: Now<'_>, shift: usize, hash: u32) -> Sentence {
+        let Roll {
+            old_hash,
+            dropped,
+            added,
+        } = self
+            .roll_to(now, shift)
+            .expect("only the first window is not rolled to");
+        let rest = i128::from(old_hash) - dropped as i128 * i128::from(self.weight);
+        let rolled = sentence!("rabin-karp-rolled", shift, dropped, added, hash);
+        if rest * (self.radix as i128) + (added as i128) < 0 {
+            rolled.then(sentence!("rabin-karp-negative"))
+        } else {
+            rolled
+        }
+    }
+
+    fn verdict_sentence(&self, hash: u32) -> Sentence {
+        let wanted = self.pattern_hash();
+        sentence!("rabin-karp-verdict", hit = hash == wanted, hash = wanted)
     }
 }

@@ -1,57 +1,172 @@
 //! Rabin–Karp's questions and exercises.
 
-use serde_json::Value;
+use super::RADIX;
+use super::{Now, is_own_digits};
+use crate::algorithms::matching::Until;
+use crate::algorithms::matching::window;
+use crate::exercise::{Exercise, Head, Task};
+use crate::lessons::matching::tasks;
+use crate::text::text;
+use num_integer::Integer;
+use std::ops::RangeInclusive;
 
-use super::{Options, RabinKarp, RabinKarpLesson, hashing};
+use itertools::Itertools;
+
+use super::{MODULUS, RabinKarp, RabinKarpLesson, USUAL_MODULUS, hashing};
 use crate::algorithms::Symbol;
 use crate::algorithms::matching::rabin_karp::{self, Event};
-use crate::lessons::matching::practice;
-use crate::practice::{Dice, Entry, Invent, Invented, Practice, Question};
+use crate::arguments::{Arguments, Given};
+use crate::exercise::{Question, Rng};
+use crate::lessons::Generate;
+use crate::lessons::matching::{PATTERN, TEXT};
+use crate::text::sentence;
 use crate::trace::Counter;
-use crate::words::tell;
 
 /// With any other modulus, three digits give too many spurious hits or none.
-const INSTRUCTIVE_MODULI: std::ops::RangeInclusive<u32> = 5..=23;
+const INSTRUCTIVE_MODULI: RangeInclusive<u32> = 5..=23;
 const FEWEST_LETTERS: usize = 4;
+const PATTERN_LENGTH: usize = 3;
+const TEXT_LENGTH: usize = 12;
 
-impl Practice for RabinKarpLesson {
-    fn question(&self, step: usize) -> Option<Question<'_>> {
-        let Event::Rolled { shift, hash } = self.grid.trace.at(step)? else { return None };
-        let search = &self.grid.search;
-        let window = search.alphabet.quote(&search.text[shift as usize..][..search.pattern.len()]);
-        let hint = tell!("hint-hash", radix = self.radix(), modulus = self.modulus);
-        Some(Question::number(tell!("ask-hash", window), hash, hint))
+impl RabinKarp {
+    pub(super) fn state(&self) -> Exercise {
+        let search = &self.search;
+        let alphabet = &search.alphabet;
+        let rules = sentence!(
+            "state-rabin-karp",
+            pattern = search.whole_pattern(),
+            radix = self.radix,
+            modulus = self.modulus
+        );
+        let mut exercise = search.exercise(rules);
+        if !is_own_digits(alphabet) {
+            exercise.say(sentence!("state-digits"));
+            exercise.give(vec![
+                Head::new(text!("heading-symbol"), alphabet.shown()),
+                Head::new(text!("heading-digit"), 0..alphabet.len()),
+            ]);
+        }
+        exercise.ask(Task::line(
+            "pattern_hash",
+            sentence!("task-pattern-hash"),
+            "p",
+        ));
+        if search.possible_shifts() > 0 {
+            let hashes =
+                Task::line("hashes", sentence!("task-hashes"), text!("heading-hash")).quizzed();
+            // A column for each window that is hashed would tell where the search stops.
+            exercise.ask(match search.until {
+                Until::End => hashes.under(vec![Head::new("s", 0..search.possible_shifts())]),
+                Until::FirstMatch => hashes.numbered("s".to_owned(), 0),
+            });
+        }
+        exercise.ask(tasks::shifts());
+        exercise.ask(
+            Task::line(
+                "spurious",
+                sentence!("task-spurious"),
+                text!("outcome-spurious"),
+            )
+            .quizzed(),
+        );
+        exercise.offer(Task::line(
+            "spurious_count",
+            sentence!("task-spurious-count"),
+            text!("outcome-spurious"),
+        ));
+        exercise.offer(Task::line(
+            "comparisons",
+            sentence!("task-hit-comparisons"),
+            text!("outcome-comparisons"),
+        ));
+        exercise
     }
+}
 
-    fn step_for(&self, key: &str, entry: Entry<'_>) -> Option<usize> {
-        match (key, entry) {
-            ("spurious", Entry::Index(index)) => self.spurious.nth(index),
-            _ => self.grid.step_for(key, entry),
+impl RabinKarpLesson {
+    pub(super) fn ask(&self, now: Now<'_>) -> Option<Question<'_>> {
+        match now.event? {
+            Event::Rolled { shift, hash } => Some(self.hash_question(shift as usize, hash)),
+            Event::Window(window::Event::Compared { i: shift, j: 0, .. }) => {
+                let verdict = now.find_ahead(|event| {
+                    matches!(
+                        event,
+                        Event::Spurious { .. } | Event::Window(window::Event::Found { .. })
+                    )
+                })?;
+                let is_spurious = self.spurious.contains(verdict.step);
+                let prompt = sentence!(
+                    "ask-spurious",
+                    shift,
+                    pattern = self.search().quote_pattern()
+                );
+                Some(
+                    Question::yes_or_no(prompt, is_spurious, sentence!("hint-spurious"))
+                        .settled_at(verdict.step),
+                )
+            }
+            _ => None,
         }
     }
 
-    fn rivals(&self, key: &str, value: &Value) -> Vec<(String, Value)> {
-        practice::shifts_from_one(key, value)
+    fn hash_question(&self, shift: usize, hash: u32) -> Question<'_> {
+        let search = self.search();
+        let window = search
+            .alphabet
+            .quote(&search.text[shift..shift + search.pattern.len()]);
+        let hint = sentence!("hint-hash", radix = self.radix, modulus = self.modulus);
+        Question::number(sentence!("ask-hash", window), hash, hint)
     }
 }
 
 /// A match and a spurious hit, in decimal digits unless there is an alphabet.
-impl Invent<Options> for RabinKarp {
-    fn invent(dice: &mut Dice, options: &Options) -> Invented {
-        let radix = dice.given_letters.map_or(10, |letters| letters.max(FEWEST_LETTERS));
-        let modulus = if INSTRUCTIVE_MODULI.contains(&options.modulus) { options.modulus } else { 13 };
-        dice.letters_needed = FEWEST_LETTERS;
-        let (pattern, text) = dice.until(|dice| {
-            let text: Vec<Symbol> = (0..12).map(|_| Symbol::at(dice.roll(0..=radix.min(10) - 1))).collect();
-            let pattern = text[dice.roll(2..=9)..][..3].to_vec();
-            let (matches, spurious) =
-                rabin_karp::search(&pattern, &text, hashing(radix, modulus), &mut Counter::default()).ok()?;
-            (matches.shifts().len() == 1 && (1..=2).contains(&spurious.len())).then_some((pattern, text))
-        });
-        let spell = |symbols: &[Symbol]| match dice.given_letters {
-            Some(_) => dice.spell(symbols),
-            None => symbols.iter().map(|digit| digit.index().to_string()).collect(),
+impl Generate for RabinKarp {
+    fn generate(rng: &mut Rng, conventions: &Arguments) -> Vec<Given> {
+        let radix = match rng.given_letters {
+            Some(letters) => letters.max(FEWEST_LETTERS),
+            None => 10,
         };
-        vec![("pattern", spell(&pattern)), ("text", spell(&text))]
+        let mut modulus = conventions.get(&MODULUS);
+        if !INSTRUCTIVE_MODULI.contains(&modulus) {
+            modulus = USUAL_MODULUS;
+        }
+        rng.letters_needed = FEWEST_LETTERS;
+        // In a radix that shares a factor with the modulus, or in radix 1, the hits may not come.
+        let given_radix = conventions
+            .get(&RADIX)
+            .filter(|radix| radix % modulus > 1 && radix.gcd(&modulus) == 1);
+        rng.until(|rng| {
+            let text: Vec<Symbol> = (0..TEXT_LENGTH)
+                .map(|_| Symbol::at(rng.index(radix.min(10))))
+                .collect();
+            let shift = rng.number(2..=TEXT_LENGTH - PATTERN_LENGTH);
+            let pattern = &text[shift..shift + PATTERN_LENGTH];
+            let hashing = hashing(given_radix.map_or(radix, |given| given as usize), modulus);
+            let (matches, spurious) =
+                rabin_karp::search(pattern, &text, hashing, &mut Counter::default()).ok()?;
+            if matches.shifts().len() != 1 || !(1..=2).contains(&spurious.len()) {
+                return None;
+            }
+            Some(vec![
+                PATTERN.with(spell(rng, pattern)),
+                TEXT.with(spell(rng, &text)),
+            ])
+        })
+    }
+
+    #[cfg(test)]
+    fn has_feature(
+        &self,
+        solution: &Self::Solution,
+        _: &crate::trace::Trace<Event, Self::Phase>,
+    ) -> bool {
+        !solution.matches.shifts().is_empty() && !solution.spurious.is_empty()
+    }
+}
+
+fn spell(rng: &Rng, symbols: &[Symbol]) -> String {
+    match rng.given_letters {
+        Some(_) => rng.spell(symbols),
+        None => symbols.iter().map(|digit| digit.index()).join(""),
     }
 }

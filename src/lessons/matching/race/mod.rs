@@ -2,26 +2,36 @@
 
 mod board;
 mod lane;
+mod theory;
 
 use anyhow::Result;
-use lane::{Lane, Matcher};
-use serde_json::{Value, json};
+use itertools::Itertools;
+use serde::Serialize;
 
-use super::{Search, SearchOptions, practice};
-use crate::algorithms::matching::Matches;
+use super::generate::{SearchSize, planted_pattern};
+use super::{Search, parts};
+use crate::algorithms::matching::{Matches, Until};
+use crate::arguments::{Arguments, Given};
 use crate::board::Board;
+use crate::exercise::{Effort, Exercise, Head, Part, Parts, Question, Rng, Task};
 use crate::input::Input;
-use crate::lessons::{About, Caption, Lesson, Problem, Record, Topic, contest};
+use crate::lessons::contest::{Contestant, Scores};
+use crate::lessons::cores::both;
+use crate::lessons::matching::tasks;
+use crate::lessons::{About, Caption, Generate, Lesson, Problem, Pseudocode, Topic, Variables};
 use crate::limits;
-use crate::practice::{Dice, Invent, Invented, Practice, Question};
-use crate::trace::{Beat, Counter, Sink, Trace};
-use crate::words::{Sentence, grouped, say, tell};
+use crate::text::{Sentence, grouped, sentence, text};
+use crate::trace::{Counter, Cursor, Sink, StepKind, Trace};
+use lane::{Lane, Matcher};
 
-#[derive(Clone, Copy, serde::Serialize)]
+const CODE: Pseudocode = Pseudocode("compare-search");
+
+#[derive(Clone, Copy, Serialize)]
 #[serde(tag = "event", rename_all = "kebab-case")]
 pub enum Event {
     RaceBegun,
-    /// Each lane that was still running made its comparison number `round`, and for some it was the last.
+    /// Each lane that was still running made its comparison number `round`, and for some it was the
+    /// last.
     Round {
         round: u32,
         finishes: bool,
@@ -29,138 +39,240 @@ pub enum Event {
     Finished,
 }
 
+#[derive(Clone, Copy, strum::IntoStaticStr, strum::VariantNames)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Phase {
+    Race,
+    Totals,
+}
+
+type Now<'a> = Cursor<'a, Event, Phase>;
+
 pub struct Race(Search);
 
 pub struct Solution {
     matches: Matches,
-    comparisons: [usize; 5],
+    comparisons: Scores<Matcher, 5>,
 }
 
 impl Problem for Race {
     const ABOUT: About = About {
         topic: Topic::Comparisons,
-        contestants: &Matcher::COMMANDS,
+        contestants: &Matcher::LESSONS,
         ..super::about("compare-search", super::GENE_EXAMPLE)
     };
-    type Options = SearchOptions;
     type Event = Event;
+    type Phase = Phase;
     type Solution = Solution;
 
-    fn read(options: SearchOptions, input: &Input<'_>) -> Result<Self> {
-        Search::read(options, input).map(Self)
+    fn read(input: &Input) -> Result<Self> {
+        Ok(Self(Search::read(input)?))
     }
 
     fn solve(&self, trace: &mut impl Sink<Event>) -> Result<Solution> {
-        let mut solution = Solution { matches: Matches::default(), comparisons: [0; 5] };
-        for (matcher, comparisons) in Matcher::ALL.into_iter().zip(&mut solution.comparisons) {
+        // They all find the same shifts, so only the last one's are kept.
+        let mut matches = Matches::default();
+        let mut counts = Vec::new();
+        for matcher in Matcher::ALL {
+            drop(matches);
             let mut counter = Counter::with_limit(limits::COUNTED_STEPS);
-            solution.matches = matcher.search(&self.0.pattern, &self.0.text, &mut counter)?;
-            *comparisons = solution.matches.comparisons();
+            matches = matcher.search(self.0.until, &self.0.pattern, &self.0.text, &mut counter)?;
+            counts.push(matches.comparisons());
         }
+        let comparisons = Scores::new(Matcher::ALL, |matcher| counts[matcher as usize]);
+
         trace.emit(Event::RaceBegun)?;
-        for round in 1..=solution.comparisons.into_iter().max().unwrap_or(0) {
-            trace.emit(Event::Round { round: round as u32, finishes: solution.comparisons.contains(&round) })?;
+        for round in 1..=comparisons.most() {
+            trace.emit(Event::Round {
+                round: round as u32,
+                finishes: comparisons.costs().any(|count| count == round),
+            })?;
         }
         trace.emit(Event::Finished)?;
-        Ok(solution)
+        Ok(Solution {
+            matches,
+            comparisons,
+        })
     }
 
-    fn result(&self, Solution { matches, comparisons }: &Solution) -> Value {
-        let comparisons: Value = Matcher::COMMANDS.into_iter().zip(*comparisons).collect();
-        json!({ "shifts": matches.shifts(), "comparisons": comparisons })
+    fn parts<'a>(&'a self, solution: &'a Solution, _: &'a Trace<Event, Phase>) -> Parts<'a> {
+        let mut parts = Parts::default();
+        parts.add(parts::valid_shifts(&solution.matches));
+        parts.add(
+            Part::new("comparisons", solution.comparisons.answer())
+                .labelled(text!("outcome-comparisons")),
+        );
+        parts
     }
 
-    fn beat(event: &Event) -> Beat {
-        match *event {
-            Event::RaceBegun => Beat::phase("race"),
-            Event::Round { finishes, .. } => Beat::ROW.landmark_if(finishes),
-            Event::Finished => Beat::phase("totals"),
+    fn step_kind(event: Event) -> StepKind<Phase> {
+        match event {
+            Event::RaceBegun => StepKind::opens(Phase::Race),
+            Event::Round { finishes, .. } => StepKind::ROW.landmark_if(finishes),
+            Event::Finished => StepKind::opens(Phase::Totals),
         }
     }
 
-    fn teach(self, Solution { matches, comparisons }: Solution, trace: Trace<Event>) -> impl Lesson + 'static {
-        let lanes = Matcher::ALL.map(|matcher| Lane::of(matcher, &self.0.pattern, &self.0.text));
-        RaceLesson { search: self.0, matches, comparisons, lanes, trace }
+    fn teach(self, solution: Solution, _: &Trace<Event, Phase>) -> Box<dyn Lesson<Event, Phase>> {
+        let search = self.0;
+        let lane = |matcher| Lane::run(matcher, search.until, &search.pattern, &search.text);
+        let [a, b, c, d, e] = Matcher::ALL;
+        let ([a, c, d], [b, e]) = both(
+            search.text.len(),
+            || [a, c, d].map(lane),
+            || [b, e].map(lane),
+        );
+        Box::new(RaceLesson {
+            lanes: [a, b, c, d, e],
+            search,
+            matches: solution.matches,
+            comparisons: solution.comparisons,
+        })
+    }
+
+    fn exercise(&self, _: &Solution) -> Result<Exercise> {
+        let mut exercise = self
+            .0
+            .exercise(sentence!("state-race", pattern = self.0.whole_pattern()));
+        exercise.ask(tasks::shifts());
+        let methods = Head::new("", Matcher::LESSONS.map(|lesson| lesson.name));
+        exercise.ask(
+            Task::line(
+                "comparisons",
+                sentence!("task-race"),
+                text!("outcome-comparisons"),
+            )
+            .under(vec![methods]),
+        );
+        Ok(exercise)
+    }
+
+    /// The unit is a comparison of the slowest.
+    fn effort(&self, _: &Solution, trace: &Trace<Event, Phase>) -> Effort {
+        let rounds = trace
+            .steps_where(|event| matches!(event, Event::Round { .. }))
+            .len();
+        Effort::new(rounds, rounds)
     }
 }
 
 struct RaceLesson {
     search: Search,
     matches: Matches,
-    comparisons: [usize; 5],
+    comparisons: Scores<Matcher, 5>,
     lanes: [Lane; 5],
-    trace: Trace<Event>,
 }
 
-fn name(lane: usize) -> String {
-    contest::name(Matcher::COMMANDS[lane])
+fn names(lanes: &[&Lane]) -> String {
+    lanes.iter().map(|lane| lane.matcher.name()).join(", ")
 }
 
 impl RaceLesson {
-    fn tell_round(&self, round: usize) -> Sentence {
-        let running = || (0..self.lanes.len()).filter(|&lane| self.comparisons[lane] >= round);
-        let shift = |lane: usize| self.lanes[lane].after(round).shift;
-        let furthest = running().map(shift).max().unwrap_or(0);
-        let leaders: Vec<String> = running().filter(|&lane| shift(lane) == furthest).map(name).collect();
-        let standing = match leaders.len() {
-            count if count > 1 && count == running().count() => tell!("compare-search-level", round, shift = furthest),
-            _ => tell!("compare-search-round", round, leader = leaders.join(", "), shift = furthest),
-        };
-        let finishers: Vec<String> = running().filter(|&lane| self.comparisons[lane] == round).map(name).collect();
-        match finishers.is_empty() {
-            true => standing,
-            false => tell!("compare-search-finished", round, names = finishers.join(", ")),
+    fn running(&self, round: usize) -> impl Iterator<Item = &Lane> {
+        self.lanes.iter().filter(move |lane| lane.is_running(round))
+    }
+
+    fn round_sentence(&self, round: usize) -> Sentence {
+        let finishers: Vec<&Lane> = self
+            .running(round)
+            .filter(|lane| lane.is_finished(round))
+            .collect();
+        if !finishers.is_empty() {
+            return sentence!("compare-search-finished", round, names = names(&finishers));
+        }
+        let leaders = self
+            .running(round)
+            .max_set_by_key(|lane| lane.after(round).shift);
+        let shift = leaders[0].after(round).shift;
+        if leaders.len() > 1 && leaders.len() == self.running(round).count() {
+            sentence!("compare-search-level", round, shift)
+        } else {
+            sentence!(
+                "compare-search-round",
+                round,
+                leader = names(&leaders),
+                shift
+            )
         }
     }
 
-    fn tell_result(&self) -> Sentence {
-        let (counts, n) = (&self.comparisons, self.search.text.len());
-        let best = contest::winner(counts);
-        let worst = (0..counts.len()).rev().max_by_key(|&lane| counts[lane]).unwrap_or(0);
-        if counts[best] == counts[worst] {
-            return tell!("compare-search-tie", count = counts[best]);
+    fn result_sentence(&self) -> Sentence {
+        let scores = &self.comparisons;
+        let least = scores.least();
+        let most = scores.most();
+        if least == most {
+            return sentence!("compare-search-tie", count = least);
         }
-        let names_at = |lane: usize| contest::names_at(&Matcher::COMMANDS, counts, counts[lane]);
-        let (least, most) = (grouped(counts[best]), grouped(counts[worst]));
-        let result = tell!("compare-search-result", best = names_at(best), least, worst = names_at(worst), most);
-        if counts[worst] > 2 * n {
-            result.then(tell!("compare-search-why-kmp", bound = grouped(2 * n)))
-        } else if counts[best] < n && self.search.pattern.len() <= n && best > Matcher::Kmp as usize {
-            result.then(tell!("compare-search-why-skipping", n = grouped(n)))
+        let result = sentence!(
+            "compare-search-result",
+            best = scores.names_at(least),
+            least = grouped(least),
+            worst = scores.names_at(most),
+            most = grouped(most)
+        );
+        // A search that stops early reads the text only that far.
+        let n = if self.matches.are_enough(self.search.until) {
+            self.matches.shifts()[0] + self.search.pattern.len()
+        } else {
+            self.search.text.len()
+        };
+        if most > 2 * n {
+            result.then(sentence!("compare-search-why-kmp", bound = grouped(2 * n)))
+        } else if least < n && self.search.pattern.len() <= n && scores.winner().skips() {
+            result.then(sentence!("compare-search-why-skipping", n = grouped(n)))
         } else {
             result
         }
     }
 }
 
-impl Lesson for RaceLesson {
-    fn record(&self) -> &dyn Record {
-        &self.trace
-    }
-
-    fn board(&self, step: usize) -> Board<'_> {
-        match self.trace.at(step) {
-            Some(Event::Finished) => vec![self.totals_pane()],
-            _ => vec![self.lanes_pane(step.saturating_sub(1)), self.progress_pane(step.saturating_sub(1))],
+impl Lesson<Event, Phase> for RaceLesson {
+    fn board<'a>(&'a self, now: Now<'a>) -> Board<'a> {
+        match now.phase {
+            Phase::Race => {
+                let round = match now.event {
+                    Some(Event::Round { round, .. }) => round as usize,
+                    None | Some(Event::RaceBegun | Event::Finished) => 0,
+                };
+                vec![
+                    self.lanes_pane(round, now.trace.last_step()),
+                    self.progress_pane(round),
+                ]
+            }
+            Phase::Totals => vec![self.totals_pane()],
         }
     }
 
-    fn caption(&self, step: usize) -> Caption {
-        let pattern = self.search.quote_pattern(self.search.pattern.len());
-        let (line, sentence) = match self.trace.at(step) {
-            None => ("start", tell!("compare-search-intro", pattern)),
-            Some(Event::RaceBegun) => ("start", tell!("compare-search-begun")),
-            Some(Event::Round { round, .. }) => ("round", self.tell_round(round as usize)),
-            Some(Event::Finished) => ("end", self.tell_result()),
-        };
-        Caption::new("compare-search", line, sentence)
+    fn caption(&self, now: Now<'_>) -> Caption {
+        match now.event {
+            None => CODE.line(
+                "start",
+                sentence!(
+                    "compare-search-intro",
+                    pattern = self.search.quote_pattern()
+                ),
+            ),
+            Some(Event::RaceBegun) => CODE.line("start", sentence!("compare-search-begun")),
+            Some(Event::Round { round, .. }) => {
+                CODE.line("round", self.round_sentence(round as usize))
+            }
+            Some(Event::Finished) => CODE.line("end", self.result_sentence()),
+        }
     }
 
-    fn outcome(&self) -> Vec<(String, String)> {
-        vec![
-            (say!("outcome-shifts"), super::shift_set(self.matches.shifts(), usize::MAX)),
-            (say!("outcome-comparisons"), contest::listed(&Matcher::COMMANDS, &self.comparisons)),
-        ]
+    fn question<'a>(&'a self, now: Now<'a>) -> Option<Question<'a>> {
+        let Event::RaceBegun = now.event? else {
+            return None;
+        };
+        let question = self.comparisons.question(
+            sentence!("ask-fewest-comparisons"),
+            sentence!("hint-fewest-comparisons"),
+        )?;
+        Some(question.settled_at(now.trace.last_step()))
+    }
+
+    fn variables(&self, _: Now<'_>) -> Variables {
+        Variables::default()
     }
 
     fn convention(&self) -> String {
@@ -168,27 +280,24 @@ impl Lesson for RaceLesson {
     }
 }
 
-impl Practice for RaceLesson {
-    fn question(&self, step: usize) -> Option<Question<'_>> {
-        if step != 1 {
-            return None;
-        }
-        let (prompt, hint) = (tell!("ask-fewest-comparisons"), tell!("hint-fewest-comparisons"));
-        let question = contest::guess(&Matcher::COMMANDS, &self.comparisons, prompt, hint)?;
-        Some(question.settled_at(Some(self.trace.timeline.steps)))
-    }
-
-    fn rivals(&self, key: &str, value: &Value) -> Vec<(String, Value)> {
-        practice::shifts_from_one(key, value)
-    }
-}
-
 /// A match, and a different count in every lane.
-impl Invent<SearchOptions> for Race {
-    fn invent(dice: &mut Dice, _: &SearchOptions) -> Invented {
-        practice::invent(dice, 3, [5, 19], |pattern, text| {
-            let counts = Matcher::ALL.map(|matcher| Lane::of(matcher, pattern, text).comparisons);
-            (1..counts.len()).all(|lane| !counts[..lane].contains(&counts[lane]))
+impl Generate for Race {
+    fn generate(rng: &mut Rng, _: &Arguments) -> Vec<Given> {
+        let size = SearchSize {
+            letters: 3,
+            pattern: 5,
+            text: 19,
+        };
+        planted_pattern(rng, size, |pattern, text| {
+            let count = |matcher| Lane::run(matcher, Until::End, pattern, text).comparisons;
+            !Scores::new(Matcher::ALL, count).has_ties()
         })
+    }
+
+    #[cfg(test)]
+    fn has_feature(&self, solution: &Solution, trace: &Trace<Event, Phase>) -> bool {
+        let finishes =
+            trace.steps_where(|event| matches!(event, Event::Round { finishes: true, .. }));
+        !solution.matches.shifts().is_empty() && finishes.len() == Matcher::ALL.len()
     }
 }

@@ -1,12 +1,13 @@
 //! The picture beside its tree.
-
-use super::RegionLesson;
+use super::{Now, Phase, RegionLesson};
 use crate::algorithms::trees::region::{Colour, Event, Point, Region};
-use crate::board::{Board, Cell, Extent, Forest, Look, NodeId, Pane, Picture, Role, Tree};
-use crate::words::say;
+use crate::arena::NodeId;
+use crate::board::{Board, Cell, Extent, Forest, NodeStyle, Pane, Picture, Role, Tree};
+use crate::text::text;
 
-/// A picture with a longer side than this also gets a close-up, which shows at least `CLOSEST` pixels across.
+/// A picture with a longer side than this also gets a close-up.
 const LONGEST_PLAIN_SIDE: usize = 16;
+/// A close-up shows at least this many pixels across.
 const CLOSEST: usize = 4;
 
 /// The first `entered` nodes, of which the first `coloured` have their colour.
@@ -19,94 +20,172 @@ struct Nodes<'a> {
 
 impl Forest for Nodes<'_> {
     fn roots(&self) -> Vec<NodeId> {
-        (0..self.entered.min(1)).collect()
+        if self.entered > 0 {
+            vec![NodeId::FIRST]
+        } else {
+            Vec::new()
+        }
     }
 
     fn parent(&self, node: NodeId) -> Option<NodeId> {
-        self.lesson.place(node).within.map(|(parent, _)| parent)
+        self.lesson.place(node).parent
     }
 
     fn children(&self, node: NodeId) -> Vec<NodeId> {
-        self.lesson.tree.children(node).take_while(|&child| child < self.entered).collect()
+        self.lesson
+            .tree
+            .children(node)
+            .take_while(|child| child.index() < self.entered)
+            .collect()
     }
 
-    fn look(&self, node: NodeId) -> Look {
-        let label = match self.lesson.tree.preorder()[node] {
-            _ if node >= self.coloured => Cell::new("?"),
-            Colour::Black => Cell::new('B').role(Role::Strong),
-            colour => Cell::new(colour.letter()).role_if(colour == Colour::Grey, Role::Faint),
+    fn style(&self, node: NodeId) -> NodeStyle {
+        let colour = self.lesson.tree.preorder()[node.index()];
+        let label = if node.index() >= self.coloured {
+            Cell::new("?")
+        } else {
+            let role = match colour {
+                Colour::Black => Role::Strong,
+                Colour::White => Role::Plain,
+                Colour::Grey => Role::Faint,
+            };
+            Cell::new(colour.letter()).role(role)
         };
-        let name = |part: usize| {
-            if self.lesson.tree.whole.solid { Cell::label(part) } else { Cell::label(self.lesson.part_name(part)) }
+        let edge = match self.lesson.place(node).part {
+            None => Cell::default(),
+            Some(part) if self.lesson.is_solid() => Cell::label(part),
+            Some(part) => Cell::label(self.lesson.part_name(part)),
         };
-        Look {
+        NodeStyle {
             label,
-            edge: self.lesson.place(node).within.map(|(_, part)| name(part)).unwrap_or_default(),
-            ..Look::default()
+            edge,
+            ..NodeStyle::default()
+        }
+    }
+
+    /// The parts always come in the same order.
+    fn narrow_style(&self, node: NodeId) -> NodeStyle {
+        NodeStyle {
+            edge: Cell::default(),
+            ..self.style(node)
         }
     }
 
     fn descendants(&self, node: NodeId) -> usize {
-        self.lesson.tree.end_of(node).min(self.entered) - node - 1
+        let end = self.lesson.tree.ends[node].index();
+        end.min(self.entered) - node.index() - 1
     }
 }
 
 impl Nodes<'_> {
     /// The side of the region round a point that has not been split so far.
     fn side_at(self, point: Point) -> usize {
-        let (tree, mut region, mut node) = (&self.lesson.tree, self.lesson.tree.whole, 0);
-        while node < self.coloured
-            && let Some(child) = tree.children(node).nth(region.part_holding(point))
-        {
-            (node, region) = (child, region.part(region.part_holding(point)));
+        let tree = &self.lesson.tree;
+        let mut region = tree.whole;
+        let mut node = NodeId::FIRST;
+        while node.index() < self.coloured {
+            let part = region.part_holding(point);
+            let Some(child) = tree.children(node).nth(part) else {
+                break;
+            };
+            node = child;
+            region = region.part(part);
         }
         region.side
     }
 }
 
+pub fn current_node(now: Now<'_>) -> Option<NodeId> {
+    match now.event? {
+        Event::Entered { node }
+        | Event::Coloured { node, .. }
+        | Event::Descended { node, .. }
+        | Event::Answered { node, .. } => Some(node.into()),
+        Event::QueryBegun => Some(NodeId::FIRST),
+        Event::BuildingBegun | Event::Built => None,
+    }
+}
+
 impl RegionLesson {
-    /// After the first step, each node takes two: one to enter it, and one to colour it.
-    fn nodes(&self, step: usize) -> Nodes<'_> {
-        let count = self.tree.preorder().len();
-        Nodes { lesson: self, entered: count.min(step / 2), coloured: count.min(step.saturating_sub(1) / 2) }
-    }
-
-    pub(super) fn measure(&self) -> Extent {
-        Extent::of(&self.nodes(usize::MAX))
-    }
-
-    pub(super) fn panes(&self, step: usize) -> Board<'_> {
-        let (nodes, whole) = (self.nodes(step), self.tree.whole);
-        let current = match self.trace.at(step) {
-            Some(
-                Event::Entered { node }
-                | Event::Coloured { node, .. }
-                | Event::Descended { node, .. }
-                | Event::Answered { node, .. },
-            ) => Some(node as usize),
-            Some(Event::QueryBegun) => Some(0),
-            _ => None,
+    fn nodes_after(&self, event: Option<Event>) -> Nodes<'_> {
+        let first = |entered: usize, coloured: usize| Nodes {
+            lesson: self,
+            entered,
+            coloured,
         };
-        let outline = current.map(|node| self.place(node).region);
-        let picture = |view: Region| Picture {
+        match event {
+            None | Some(Event::BuildingBegun) => first(0, 0),
+            Some(Event::Entered { node }) => first(node as usize + 1, node as usize),
+            Some(Event::Coloured { node, .. }) => first(node as usize + 1, node as usize + 1),
+            Some(_) => first(self.tree.preorder().len(), self.tree.preorder().len()),
+        }
+    }
+
+    fn picture<'a>(
+        &'a self,
+        nodes: Nodes<'a>,
+        view: Region,
+        usual_side: usize,
+        outline: Option<Region>,
+    ) -> Picture<'a> {
+        Picture {
             view,
-            usual_side: whole.side,
+            usual_side,
+            whole_side: self.tree.side(),
             outline,
             is_black: Box::new(|point| self.pixels.is_black(point)),
             side_at: Box::new(move |point| nodes.side_at(point)),
+        }
+    }
+
+    /// The picture before anything is split.
+    pub(super) fn whole_picture(&self) -> Pane<'_> {
+        let whole = self.tree.whole;
+        Pane::main(
+            text!("pane-picture"),
+            self.picture(self.nodes_after(None), whole, whole.side, None),
+        )
+    }
+
+    pub(super) fn panes(&self, now: Now<'_>) -> Board<'_> {
+        let nodes = self.nodes_after(now.event);
+        let whole = self.tree.whole;
+        let current = current_node(now);
+        let outline = current.map(|node| self.place(node).region);
+        let picture =
+            |view: Region, usual_side: usize| self.picture(nodes, view, usual_side, outline);
+        let extent = *self
+            .extent
+            .get_or_init(|| Extent::of(&self.nodes_after(Some(Event::Built))));
+        let status = match self.query(now) {
+            Some(query) => self.point_name(query.point),
+            None => text!("status-side", side = whole.side),
         };
-        let status =
-            self.query_at(step).map_or_else(|| say!("status-side", side = whole.side), |point| self.point_name(point));
-        let tree = Pane::main(say!("pane-tree"), Tree::new(nodes, self.extent).walk_to(current))
-            .status(say!("status-nodes", count = nodes.entered));
-        let mut board = vec![Pane::main(say!("pane-picture"), picture(whole)).status(status), tree];
+        let tree = Tree::new(nodes, extent).walk_to(current);
+        let mut board = vec![
+            Pane::main(text!("pane-picture"), picture(whole, whole.side)).status(status),
+            Pane::main(text!("pane-tree"), tree)
+                .status(text!("status-nodes", count = nodes.entered)),
+        ];
         if whole.side > LONGEST_PLAIN_SIDE && !whole.solid {
             let near = outline.unwrap_or(whole);
             let side = (2 * near.side).clamp(CLOSEST, whole.side);
-            let view = Region { corner: near.corner.map(|pixel| pixel / side * side), side, ..whole };
-            board.push(Pane::aside(say!("pane-close-up"), Picture { usual_side: CLOSEST, ..picture(view) }));
+            let corner = near.corner.map(|pixel| pixel / side * side);
+            board.push(Pane::aside(
+                text!("pane-close-up"),
+                picture(
+                    Region {
+                        corner,
+                        side,
+                        ..whole
+                    },
+                    CLOSEST,
+                ),
+            ));
         }
-        let is_query = self.query_at(step).is_some();
-        board.into_iter().map(|pane| if is_query { pane.passing() } else { pane }).collect()
+        match now.phase {
+            Phase::Build => board,
+            Phase::Query => board.into_iter().map(Pane::left_out_of_print).collect(),
+        }
     }
 }

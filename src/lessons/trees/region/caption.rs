@@ -1,87 +1,132 @@
 //! What each step of a region tree says.
 
-use super::RegionLesson;
-use crate::algorithms::trees::region::{Colour, Event};
-use crate::lessons::Caption;
-use crate::words::{Sentence, own, tell};
+use itertools::Itertools;
+
+use super::{Query, RegionLesson};
+use crate::algorithms::trees::region::{Colour, Event, Point, axes};
+use crate::lessons::{Caption, Pseudocode};
+use crate::text::{Sentence, abridged, glyphs, sentence};
+
+const BUILD: Pseudocode = Pseudocode("region-build");
+const QUERY: Pseudocode = Pseudocode("region-query");
+
+const MOST_LEVELS_ADDED: usize = 3;
 
 impl RegionLesson {
-    pub(super) fn explain(&self, step: usize) -> Caption {
-        let (whole, solid) = (self.tree.whole, self.tree.whole.solid);
-        let building = |line, sentence| Caption::new("region-build", line, sentence);
-        let querying = |line, sentence| Caption::new("region-query", line, sentence);
-        let point = self.point_name(self.query_at(step).unwrap_or_default());
-        match self.trace.at(step) {
-            None => building("start", tell!("region-intro", solid)),
+    pub(super) fn explain_building(&self, event: Option<Event>) -> Caption {
+        match event {
+            None => BUILD.line("start", sentence!("region-intro", solid = self.is_solid())),
             Some(Event::BuildingBegun) => {
-                let size = self.pixels.size();
-                let (given, padded) = (self.measures(size), self.measures([whole.side; 3]));
-                building(
-                    "start",
-                    if given == padded {
-                        tell!("region-begun", size = given)
-                    } else {
-                        tell!("region-padded", size = given, padded)
-                    },
-                )
+                let size = self.measures(self.pixels.size());
+                let padded = self.measures([self.tree.side(); 3]);
+                let begun = if size == padded {
+                    sentence!("region-begun", size)
+                } else {
+                    sentence!("region-padded", size, padded)
+                };
+                BUILD.line("start", begun)
             }
             Some(Event::Entered { node }) => {
-                let place = self.place(node as usize);
-                let (size, corner) = (self.measures([place.region.side; 3]), self.point_name(place.region.corner));
-                building(
-                    "start",
-                    match place.within {
-                        Some((_, part)) => tell!("region-entered", part = self.part_name(part), size, corner),
-                        None => tell!("region-entered-whole", size),
-                    },
-                )
+                let place = self.place(node.into());
+                let size = self.measures([place.region.side; 3]);
+                let entered = match place.part {
+                    Some(part) => sentence!(
+                        "region-entered",
+                        part = self.part_name(part),
+                        size,
+                        corner = self.point_name(place.region.corner)
+                    ),
+                    None => sentence!("region-entered-whole", size),
+                };
+                BUILD.line("start", entered)
             }
-            Some(Event::Coloured { colour: Colour::Grey, .. }) => {
-                building("grey", tell!("region-grey", parts = whole.parts()))
-            }
+            Some(Event::Coloured {
+                colour: Colour::Grey,
+                ..
+            }) => BUILD.line(
+                "grey",
+                sentence!("region-grey", parts = self.tree.whole.parts()),
+            ),
             Some(Event::Coloured { node, colour }) => {
-                let (black, pixels) = (colour == Colour::Black, self.pixels_in(self.place(node as usize).region.side));
-                building(if black { "black" } else { "white" }, tell!("region-leaf", black, pixels))
+                let black = colour == Colour::Black;
+                let leaf = sentence!(
+                    "region-leaf",
+                    black,
+                    pixels = self.pixels_in(self.place(node.into()).region.side)
+                );
+                if black {
+                    BUILD.line("black", leaf)
+                } else {
+                    BUILD.line("white", leaf)
+                }
             }
-            Some(Event::Built) => building("start", self.tell_size()),
-            Some(Event::QueryBegun) => querying("start", tell!("region-query-begun", point)),
+            Some(_) => BUILD.line("start", self.size_sentence()),
+        }
+    }
+
+    pub(super) fn explain_query(&self, event: Option<Event>, query: &Query) -> Caption {
+        let point = self.point_name(query.point);
+        match event {
             Some(Event::Descended { node, part }) => {
-                let region = self.place(node as usize).region;
-                let span = |axis: usize| format!("{}..{}", region.corner[axis], region.corner[axis] + region.side - 1);
-                querying(
+                let region = self.place(node.into()).region;
+                let [layers, rows, columns] = region
+                    .corner
+                    .map(|first| format!("{first}..{}", first + region.side - 1));
+                let part = self.part_name(part.into());
+                QUERY.line(
                     "descend",
-                    tell!(
+                    sentence!(
                         "region-descended",
                         point,
-                        part = self.part_name(part.into()),
-                        solid,
-                        layers = span(0),
-                        rows = span(1),
-                        columns = span(2)
+                        part,
+                        solid = self.is_solid(),
+                        layers,
+                        rows,
+                        columns
                     ),
                 )
             }
             Some(Event::Answered { black, .. }) => {
-                let levels = self.answers[self.trace.timeline.phase_at(step) - 1].1.len();
-                let answer =
-                    tell!("region-answered", point, black, levels, side = whole.side, bound = whole.side.ilog2());
-                querying("answer", answer)
+                let side = self.tree.side();
+                QUERY.line(
+                    "answer",
+                    sentence!(
+                        "region-answered",
+                        point,
+                        black,
+                        levels = query.path.len(),
+                        side,
+                        bound = side.ilog2()
+                    ),
+                )
             }
+            _ => QUERY.line("start", sentence!("region-query-begun", point)),
         }
     }
 
-    /// `4×4`, or `4×4×4`
-    fn measures(&self, size: [usize; 3]) -> String {
-        size[usize::from(!self.tree.whole.solid)..].iter().map(usize::to_string).collect::<Vec<_>>().join(&own("×"))
+    /// `4×4`, or `4×4×4`.
+    pub(super) fn measures(&self, size: Point) -> String {
+        axes(&size, self.is_solid()).iter().join(&glyphs("×"))
     }
 
     fn pixels_in(&self, side: usize) -> usize {
-        side.pow(if self.tree.whole.solid { 3 } else { 2 })
+        axes(&[side; 3], self.is_solid()).iter().product()
     }
 
-    fn tell_size(&self) -> Sentence {
-        let (nodes, pixels) = (self.tree.preorder().len(), self.pixels_in(self.tree.side()));
+    pub(super) fn size_sentence(&self) -> Sentence {
+        let nodes = self.tree.preorder().len();
+        let pixels = self.pixels_in(self.tree.side());
         let parts = self.tree.whole.parts();
-        tell!("region-built", nodes, pixels, most = (parts * pixels - 1) / (parts - 1), saves = nodes < pixels)
+        // The nodes of a full tree: 1 + parts + parts² + … + pixels.
+        let levels = || {
+            std::iter::successors(Some(1), |level| Some(level * parts))
+                .take_while(|&level| level <= pixels)
+        };
+        let most = format!(
+            "{} = {}",
+            abridged(levels(), MOST_LEVELS_ADDED, " + "),
+            levels().sum::<usize>()
+        );
+        sentence!("region-built", nodes, pixels, most, saves = nodes < pixels)
     }
 }

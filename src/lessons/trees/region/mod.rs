@@ -1,197 +1,232 @@
-//! The quadtree and the octree: the picture splitting beside the growing tree, and queries that walk both.
+//! The quadtree and the octree: the picture splitting beside the growing tree, and queries that
+//! walk both.
 
 mod board;
 mod caption;
+mod lesson;
 mod practice;
+mod statement;
+mod theory;
+mod variant;
+
+use std::cell::OnceCell;
 
 use anyhow::Result;
-use serde_json::{Value, json};
+use itertools::Itertools;
+use serde::Serialize;
 
-use crate::algorithms::trees::region::{Colour, Event, Pixels, Point, Region, RegionTree};
-use crate::board::{Board, Extent, NodeId};
+use crate::algorithms::trees::region::{Colour, Event, Pixels, Point, RegionTree, axes};
+use crate::arguments;
+use crate::arguments::{Argument, ArgumentRole};
+use crate::exercise::answers::{self, Brief, List, Number, Queries, TreeLetters};
+use crate::exercise::{Effort, Exercise, Part, Parts, PrintedLine};
 use crate::input::lists::{self, excerpt};
 use crate::input::{Input, picture};
-use crate::lessons::{About, Caption, Lesson, Problem, Record, Topic};
-use crate::trace::{Beat, Sink, Trace};
-use crate::words::{refuse, say};
+use crate::lessons::{About, Lesson, Problem, Topic};
+use crate::text::{bail, text};
+use crate::trace::{Cursor, Sink, StepKind, Trace};
+use lesson::RegionLesson;
+
+const ROWS: Argument<arguments::List> = Argument::list(
+    "rows",
+    ArgumentRole::Input,
+    "Rows of # and . (or 1 and 0), with / between an octree's layers; \
+     a file may also be PNG or Netpbm",
+)
+.positional()
+.value_name("ROW");
+const QUERY: Argument<arguments::List> = Argument::list(
+    "query",
+    ArgumentRole::Operation,
+    "Find the colour at ROW,COL, or at LAYER,ROW,COL in an octree, counted from 0 at the top left",
+)
+.value_name("POINT");
+
+#[derive(Clone, Copy, PartialEq, Eq, strum::IntoStaticStr, strum::VariantNames)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Phase {
+    Build,
+    Query,
+}
+
+type Now<'a> = Cursor<'a, Event, Phase>;
 
 pub type Quadtree = Regions<false>;
 pub type Octree = Regions<true>;
 
-#[derive(clap::Args)]
-pub struct Options {
-    /// Rows of # and . (or 1 and 0), with / between an octree's layers; a file may also be PNG or Netpbm
-    #[arg(value_name = "ROW")]
-    rows: Vec<String>,
-
-    /// Find the colour at ROW,COL, or at LAYER,ROW,COL in an octree, counted from 0 at the top left
-    #[arg(long, value_name = "POINT")]
-    query: Vec<String>,
-}
-
 pub struct Regions<const SOLID: bool> {
     pixels: Pixels,
-    queries: Vec<Point>,
+    points: Vec<Point>,
 }
 
-impl<const SOLID: bool> Regions<SOLID> {
-    fn point(typed: &str, size: Point) -> Result<Point> {
-        let axes = &size[usize::from(!SOLID)..];
-        let numbers: Option<Vec<i64>> =
-            lists::items(&typed.replace('−', "-")).map(|number| number.parse().ok()).collect();
-        let Some(numbers) = numbers.filter(|numbers| numbers.len() == axes.len()) else {
-            refuse!("error-query", query = excerpt(typed), solid = SOLID)
-        };
-        if numbers.iter().zip(axes).any(|(number, &length)| !(0..length as i64).contains(number)) {
-            let corner = |place: fn(usize) -> usize| {
-                axes.iter().map(|&length| place(length).to_string()).collect::<Vec<_>>().join(",")
-            };
-            refuse!(
-                "error-query-outside",
-                query = excerpt(typed),
-                first = corner(|_| 0),
-                last = corner(|length| length - 1)
-            );
-        }
-        Ok(std::array::from_fn(|axis| (axis + axes.len()).checked_sub(3).map_or(0, |given| numbers[given] as usize)))
+pub struct Solution {
+    tree: RegionTree,
+    queries: Vec<Query>,
+}
+
+/// A query with its answer, as the result gives it.
+#[derive(Clone, Serialize)]
+struct Query {
+    #[serde(skip)]
+    point: Point,
+    black: bool,
+    /// The part that it takes at each level.
+    path: Vec<usize>,
+}
+
+impl answers::Query for &Query {
+    fn brief(&self) -> Brief {
+        Brief::IsBlack(self.black)
     }
 }
+
+fn read_point(typed: &str, size: Point, solid: bool) -> Result<Point> {
+    let lengths = axes(&size, solid);
+    let numbers: Option<Vec<i64>> = lists::items(&typed.replace('−', "-"))
+        .map(|number| number.parse().ok())
+        .collect();
+    let numbers = match numbers {
+        Some(numbers) if numbers.len() == lengths.len() => numbers,
+        _ => bail!("error-query", query = excerpt(typed), solid),
+    };
+    // A flat picture has only layer 0.
+    let mut point = [0; 3];
+    for (axis, number) in (point.len() - numbers.len()..).zip(numbers) {
+        match usize::try_from(number) {
+            Ok(number) if number < size[axis] => point[axis] = number,
+            _ => {
+                let first = lengths.iter().map(|_| 0).join(",");
+                let last = lengths.iter().map(|length| length - 1).join(",");
+                bail!("error-query-outside", query = excerpt(typed), first, last);
+            }
+        }
+    }
+    Ok(point)
+}
+
+/// As in `(1,3)`.
+fn point_name(point: Point, solid: bool) -> String {
+    format!("({})", axes(&point, solid).iter().join(","))
+}
+
+const fn about(name: &'static str, example: &'static str) -> About {
+    About {
+        shared_options: &[],
+        has_signed_numbers: true,
+        ..About::new(
+            name,
+            Topic::Trees,
+            example,
+            &[&ROWS.declaration, &QUERY.declaration],
+        )
+    }
+}
+
+const QUADTREE: About = about(
+    "quadtree",
+    "'##..' '##.#' .... '..##' --query 1,3 --query 2,0",
+);
+const OCTREE: About = about(
+    "octree",
+    "1100 1100 0000 0000 / 1100 1100 0000 0000 / 0000 0000 0000 0000 / \
+     0000 0000 0000 0001 --query 3,3,3",
+);
 
 impl<const SOLID: bool> Problem for Regions<SOLID> {
-    const ABOUT: About = About {
-        main: "rows",
-        shared: &[],
-        has_signed_numbers: true,
-        ..if SOLID {
-            About::new(
-                "octree",
-                Topic::Trees,
-                "1100 1100 0000 0000 / 1100 1100 0000 0000 / 0000 0000 0000 0000 / 0000 0000 0000 0001 --query 3,3,3",
-            )
-        } else {
-            About::new("quadtree", Topic::Trees, "'##..' '##.#' .... '..##' --query 1,3 --query 2,0")
-        }
-    };
-    type Options = Options;
+    const ABOUT: About = if SOLID { OCTREE } else { QUADTREE };
     type Event = Event;
-    type Solution = (RegionTree, Vec<(bool, Vec<usize>)>);
+    type Phase = Phase;
+    type Solution = Solution;
 
-    fn read(options: Options, input: &Input<'_>) -> Result<Self> {
-        let pixels = picture::read(input, &options.rows, SOLID)?;
-        let queries = options.query.iter().map(|typed| Self::point(typed, pixels.size())).collect::<Result<_>>()?;
-        Ok(Self { pixels, queries })
-    }
-
-    fn solve(&self, trace: &mut impl Sink<Event>) -> Result<Self::Solution> {
-        let tree =
-            if SOLID { RegionTree::octree(&self.pixels, trace)? } else { RegionTree::quadtree(&self.pixels, trace)? };
-        let answers = self.queries.iter().map(|&point| tree.query(point, trace)).collect::<Result<_, _>>()?;
-        Ok((tree, answers))
-    }
-
-    fn result(&self, (tree, answers): &Self::Solution) -> Value {
-        let answers: Value = answers.iter().map(|(black, path)| json!({ "black": black, "path": path })).collect();
-        json!({ "size": tree.side(), "tree": letters(tree), "nodes": tree.preorder().len(), "answers": answers })
-    }
-
-    fn beat(event: &Event) -> Beat {
-        match *event {
-            Event::BuildingBegun => Beat::phase("build"),
-            Event::QueryBegun => Beat::phase("query"),
-            Event::Coloured { colour, .. } => Beat::CLOSES_ROW.landmark_if(colour == Colour::Grey),
-            Event::Answered { .. } => Beat::CLOSES_ROW.landmark(),
-            Event::Built | Event::Descended { .. } => Beat::CLOSES_ROW,
-            Event::Entered { .. } => Beat::STEP,
+    fn read(input: &Input) -> Result<Self> {
+        let pixels = picture::read(input, &ROWS, SOLID)?;
+        let mut points = Vec::new();
+        for typed in input.arguments.get(&QUERY) {
+            points.push(read_point(&typed, pixels.size(), SOLID)?);
         }
+        Ok(Self { pixels, points })
     }
 
-    fn teach(self, (tree, answers): Self::Solution, trace: Trace<Event>) -> impl Lesson + 'static {
-        let mut lesson = RegionLesson {
-            pixels: self.pixels,
-            queries: self.queries,
-            tree,
-            answers,
-            trace,
-            extent: Extent::default(),
+    fn solve(&self, trace: &mut impl Sink<Event>) -> Result<Solution> {
+        let tree = if SOLID {
+            RegionTree::octree(&self.pixels, trace)?
+        } else {
+            RegionTree::quadtree(&self.pixels, trace)?
         };
-        lesson.extent = lesson.measure();
-        lesson
-    }
-}
-
-fn letters(tree: &RegionTree) -> String {
-    tree.preorder().iter().map(|colour| colour.letter()).collect()
-}
-
-struct RegionLesson {
-    pixels: Pixels,
-    queries: Vec<Point>,
-    tree: RegionTree,
-    answers: Vec<(bool, Vec<usize>)>,
-    trace: Trace<Event>,
-    extent: Extent,
-}
-
-/// Where a node stands.
-struct Place {
-    region: Region,
-    /// Its parent, and which part of the parent's region it is.
-    within: Option<(NodeId, usize)>,
-}
-
-impl RegionLesson {
-    /// Nodes are in preorder, so the way down to one is known from its number alone.
-    fn place(&self, node: NodeId) -> Place {
-        let (mut at, mut place) = (0, Place { region: self.tree.whole, within: None });
-        while let Some((part, child)) =
-            self.tree.children(at).enumerate().take_while(|&(_, child)| child <= node).last()
-        {
-            place = Place { region: place.region.part(part), within: Some((at, part)) };
-            at = child;
+        let mut queries = Vec::new();
+        for &point in &self.points {
+            let (black, path) = tree.query(point, trace)?;
+            queries.push(Query { point, black, path });
         }
-        place
+        Ok(Solution { tree, queries })
     }
 
-    fn part_name(&self, part: usize) -> String {
-        let quarter = say!(["part-nw", "part-ne", "part-sw", "part-se"][part % 4]);
-        if self.tree.whole.solid { say!("part-of-cube", far = part >= 4, quarter) } else { quarter }
+    fn parts<'a>(&'a self, solution: &'a Solution, trace: &'a Trace<Event, Phase>) -> Parts<'a> {
+        let Solution { tree, queries } = solution;
+        let letters = TreeLetters {
+            preorder: tree
+                .preorder()
+                .iter()
+                .map(|colour| colour.letter())
+                .collect(),
+            children: tree.whole.parts(),
+        };
+        let letters = Part::new("tree", letters)
+            .also_named(&["preorder"])
+            .labelled(text!("outcome-preorder"))
+            .printed_last()
+            .settled_by(|node| {
+                trace.find_nth(node, |event| matches!(event, Event::Coloured { .. }))
+            });
+        let line = |query: &Query| {
+            PrintedLine::new(
+                point_name(query.point, SOLID),
+                text!("region-colour", black = query.black),
+            )
+        };
+        let answers = Part::new("answers", Queries(List::new(|| queries.iter())))
+            .printed_as(move || queries.iter().map(line).collect())
+            .settled_by(|query| {
+                trace.find_nth(query, |event| matches!(event, Event::Answered { .. }))
+            });
+
+        let mut parts = Parts::default();
+        parts.add(Part::new("size", Number::from(tree.side())));
+        parts.add(letters);
+        parts.add(Part::new("nodes", Number::from(tree.preorder().len())));
+        parts.add(answers);
+        parts
     }
 
-    fn point_name(&self, point: Point) -> String {
-        let numbers: Vec<String> = point[usize::from(!self.tree.whole.solid)..].iter().map(usize::to_string).collect();
-        format!("({})", numbers.join(","))
+    fn exercise(&self, solution: &Solution) -> Result<Exercise> {
+        self.state(&solution.tree)
     }
 
-    fn query_at(&self, step: usize) -> Option<Point> {
-        self.queries.get(self.trace.timeline.phase_at(step).checked_sub(1)?).copied()
-    }
-}
-
-impl Lesson for RegionLesson {
-    fn record(&self) -> &dyn Record {
-        &self.trace
-    }
-
-    fn board(&self, step: usize) -> Board<'_> {
-        self.panes(step)
-    }
-
-    fn caption(&self, step: usize) -> Caption {
-        self.explain(step)
+    fn step_kind(event: Event) -> StepKind<Phase> {
+        match event {
+            Event::BuildingBegun => StepKind::opens(Phase::Build),
+            Event::QueryBegun => StepKind::opens(Phase::Query),
+            Event::Coloured { colour, .. } => {
+                StepKind::CLOSES_ROW.landmark_if(colour == Colour::Grey)
+            }
+            Event::Answered { .. } => StepKind::CLOSES_ROW.landmark(),
+            Event::Built | Event::Descended { .. } => StepKind::CLOSES_ROW,
+            Event::Entered { .. } => StepKind::STEP,
+        }
     }
 
-    fn outcome(&self) -> Vec<(String, String)> {
-        let answer =
-            |(&point, (black, _)): (&Point, &(bool, _))| (self.point_name(point), say!("region-colour", black));
-        self.queries
-            .iter()
-            .zip(&self.answers)
-            .map(answer)
-            .chain([(say!("outcome-preorder"), letters(&self.tree))])
-            .collect()
+    fn teach(self, solution: Solution, _: &Trace<Event, Phase>) -> Box<dyn Lesson<Event, Phase>> {
+        Box::new(RegionLesson {
+            pixels: self.pixels,
+            tree: solution.tree,
+            queries: solution.queries,
+            extent: OnceCell::new(),
+        })
     }
 
-    fn convention(&self) -> String {
-        say!("convention-region", solid = self.tree.whole.solid)
+    /// The unit is a split.
+    fn effort(&self, solution: &Solution, _: &Trace<Event, Phase>) -> Effort {
+        let splits = solution.tree.preorder().len() / solution.tree.whole.parts();
+        Effort::new(splits, 5 + splits)
     }
 }

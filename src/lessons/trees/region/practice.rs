@@ -1,42 +1,57 @@
 //! Questions and exercises for region trees.
+use itertools::Itertools;
 
-use super::{Options, RegionLesson, Regions};
-use crate::algorithms::trees::region::{Colour, Event};
-use crate::practice::{Dice, Entry, Invent, Invented, Practice, Question};
-use crate::words::tell;
+use super::lesson::quarter_names;
+use super::{Now, QUERY, ROWS, RegionLesson, Regions};
+use crate::algorithms::trees::region::{Colour, Event, Point, Region, axes};
+use crate::arguments::{Arguments, Given};
+use crate::exercise::{Question, Rng};
+use crate::lessons::Generate;
+use crate::text::{sentence, text};
 
 const SIDE: usize = 4;
 
-impl Practice for RegionLesson {
-    fn question(&self, step: usize) -> Option<Question<'_>> {
-        match self.trace.at(step)? {
-            Event::Coloured { node, colour } if self.place(node as usize).region.side > 1 => {
-                let right = [Colour::Black, Colour::White, Colour::Grey].iter().position(|&known| known == colour)?;
-                let hint = if colour == Colour::Grey { tell!("hint-mixed") } else { tell!("hint-even") };
-                let choices = ["choice-black", "choice-white", "choice-grey"];
-                Some(Question::choice(tell!("ask-colour"), &choices, right, hint).spelling("gray", "grey"))
+impl RegionLesson {
+    pub(super) fn ask(&self, now: Now<'_>) -> Option<Question<'_>> {
+        match now.event? {
+            Event::Coloured { node, colour } if self.place(node.into()).region.side > 1 => {
+                let choices = [
+                    text!("choice-black"),
+                    text!("choice-white"),
+                    text!("choice-grey"),
+                ];
+                let right = match colour {
+                    Colour::Black => 0,
+                    Colour::White => 1,
+                    Colour::Grey => 2,
+                };
+                let hint = if colour == Colour::Grey {
+                    sentence!("hint-mixed")
+                } else {
+                    sentence!("hint-even")
+                };
+                Some(
+                    Question::one_of(sentence!("ask-colour"), &choices, right, hint)
+                        .spelling("gray", "grey"),
+                )
             }
             Event::Descended { part, .. } => {
-                let (prompt, hint) = (
-                    tell!("ask-part", point = self.point_name(self.query_at(step)?), solid = self.tree.whole.solid),
-                    tell!("hint-part"),
+                let prompt = sentence!(
+                    "ask-part",
+                    point = self.point_name(self.query(now)?.point),
+                    solid = self.is_solid()
                 );
-                let quarters = ["part-nw", "part-ne", "part-sw", "part-se"];
-                Some(if self.tree.whole.solid {
-                    Question::number(prompt, part, hint)
+                let hint = sentence!("hint-part");
+                if self.is_solid() {
+                    Some(Question::number(prompt, part, hint))
                 } else {
-                    Question::choice(prompt, &quarters, part.into(), hint)
-                })
-            }
-            _ => None,
-        }
-    }
-
-    fn step_for(&self, key: &str, entry: Entry<'_>) -> Option<usize> {
-        match (key, entry) {
-            ("tree", Entry::Index(node)) if node < self.tree.preorder().len() => Some(2 * node + 3),
-            ("answers", Entry::Index(query)) if query < self.queries.len() => {
-                Some(*self.trace.timeline.steps_of(query + 1).end())
+                    Some(Question::one_of(
+                        prompt,
+                        &quarter_names(),
+                        part.into(),
+                        hint,
+                    ))
+                }
             }
             _ => None,
         }
@@ -44,28 +59,66 @@ impl Practice for RegionLesson {
 }
 
 /// Parts of all three colours, and a query that goes down to a single pixel.
-impl<const SOLID: bool> Invent<Options> for Regions<SOLID> {
-    fn invent(dice: &mut Dice, _: &Options) -> Invented {
-        let (parts, greys) = if SOLID { (8, 1) } else { (4, 2) };
-        let order = dice.distinct(parts, 0..=parts - 1);
-        // A part's pixels are the bits of a number.
+impl<const SOLID: bool> Generate for Regions<SOLID> {
+    fn generate(rng: &mut Rng, _: &Arguments) -> Vec<Given> {
+        let whole = Region {
+            corner: [0; 3],
+            side: SIDE,
+            solid: SOLID,
+        };
+        let parts = whole.parts();
+        let greys = if SOLID { 1 } else { 2 };
+        // Each part has as many pixels as there are parts. They are the bits of its filling.
+        let all_black = (1 << parts) - 1;
+        let order = rng.distinct(parts, 0..=parts - 1);
         let mut fillings = vec![0; parts];
         for (rank, &part) in order.iter().enumerate() {
-            fillings[part] =
-                if rank < greys { dice.roll(1..=(1 << parts) - 2) } else { (rank % 2) * ((1 << parts) - 1) };
+            if rank < greys {
+                fillings[part] = rng.number(1..=all_black - 1);
+            } else if rank % 2 == 1 {
+                fillings[part] = all_black;
+            }
         }
-        let number = |[layer, row, column]: [usize; 3]| layer << 2 | row << 1 | column;
-        let pixel = |point: [usize; 3]| fillings[number(point.map(|at| at / 2))] >> number(point.map(|at| at % 2)) & 1;
-        let row = |layer: usize, row: usize| {
-            (0..SIDE).map(|column| pixel([layer, row, column]).to_string()).collect::<String>()
+        let pixel = |point: Point| {
+            let part = whole.part_holding(point);
+            (fillings[part] >> whole.part(part).part_holding(point)) & 1
         };
-        let layer = |layer: usize| {
-            (layer > 0).then(|| "/".to_owned()).into_iter().chain((0..SIDE).map(move |at| row(layer, at)))
-        };
-        let rows: Invented = (0..if SOLID { SIDE } else { 1 }).flat_map(layer).map(|row| ("rows", row)).collect();
-        let query: Vec<String> = (usize::from(!SOLID)..3)
-            .map(|axis| (2 * (order[0] >> (2 - axis) & 1) + dice.roll(0..=1)).to_string())
+
+        let mut given = Vec::new();
+        for layer in 0..whole.layers() {
+            if layer > 0 {
+                given.push(ROWS.with("/"));
+            }
+            for row in 0..SIDE {
+                given.push(ROWS.with((0..SIDE).map(|column| pixel([layer, row, column])).join("")));
+            }
+        }
+        let grey_corner = whole.part(order[0]).corner;
+        let mut point = axes(&grey_corner, SOLID)
+            .iter()
+            .map(|first| first + rng.number(0..=1));
+        given.push(QUERY.with(point.join(",")));
+        given
+    }
+
+    #[cfg(test)]
+    fn has_feature(
+        &self,
+        solution: &Self::Solution,
+        _: &crate::trace::Trace<Event, Self::Phase>,
+    ) -> bool {
+        let tree = &solution.tree;
+        let colours: Vec<Colour> = tree
+            .children(crate::arena::NodeId::FIRST)
+            .map(|part| tree.preorder()[part.index()])
             .collect();
-        rows.into_iter().chain([("query", query.join(","))]).collect()
+        let has_all_colours = [Colour::Black, Colour::White, Colour::Grey]
+            .iter()
+            .all(|colour| colours.contains(colour));
+        has_all_colours && solution.queries[0].path.len() == 2
+    }
+
+    fn generate_variant(rng: &mut Rng, _: &Arguments) -> Vec<Given> {
+        super::variant::generate(rng, SOLID)
     }
 }

@@ -1,10 +1,16 @@
 //! A search tree's boards.
 
-use super::{Event, SearchTreeLesson};
-use crate::algorithms::trees::{avl, bst};
-use crate::board::{Board, Cell, Extent, Forest, Heading, Look, NodeId, Pane, Role, Side, Strip, Table, Tree, digits};
-use crate::lessons::Lesson;
-use crate::words::{own, say, signed};
+use super::turn::Turn;
+use super::{Event, Key, Now, Phase, SearchTreeLesson};
+use crate::algorithms::trees::avl::Event::{Rebalanced, Rotated, Tipped};
+use crate::algorithms::trees::avl::Measures;
+use crate::algorithms::trees::bst;
+use crate::arena::NodeId;
+use crate::board::{
+    Board, Cell, Extent, Forest, Heading, NodeStyle, Pane, Role, Side, Strip, Table, Tree, digits,
+    widest,
+};
+use crate::text::{Variant, glyphs, signed, text};
 
 /// The width of a list of keys is judged by this many of them.
 const SAMPLED_KEYS: usize = 32;
@@ -12,195 +18,341 @@ const SAMPLED_KEYS: usize = 32;
 const TALLEST_WITH_HEIGHTS: isize = 7;
 
 pub fn balance_sign(balance: i8) -> String {
-    own(["−−", "−", "=", "+", "++"][(balance.clamp(-2, 2) + 2) as usize]).into_owned()
+    let sign = match balance {
+        ..=-2 => "−−",
+        -1 => "−",
+        0 => "=",
+        1 => "+",
+        2.. => "++",
+    };
+    glyphs(sign).into_owned()
 }
 
 struct Nodes<'a> {
     lesson: &'a SearchTreeLesson,
-    step: usize,
-    phase: &'static str,
-    /// The node that is being deleted, and the last one that the inorder walk has output.
-    doomed: Option<u32>,
-    walked_to: Option<u32>,
+    now: Now<'a>,
+    /// The node that is being deleted.
+    doomed: Option<NodeId>,
+    /// The last node that the inorder walk has output.
+    walked_to: Option<NodeId>,
+    /// The rotation that is at hand.
+    turn: Option<Turn<'a>>,
+}
+
+impl Nodes<'_> {
+    fn role(&self, node: NodeId) -> Role {
+        let shape = &self.lesson.history.shape;
+        if let Some(colour) = self.turn.and_then(|turn| turn.colour_of(node)) {
+            colour
+        } else if self.doomed == Some(node) {
+            Role::Alert
+        } else if self
+            .walked_to
+            .is_some_and(|last| shape.place(node) <= shape.place(last))
+        {
+            Role::Good
+        } else {
+            Role::Strong
+        }
+    }
+
+    fn height_note(&self, node: NodeId) -> Cell {
+        let history = &self.lesson.history;
+        if self.lesson.measured_at[node] as usize > self.now.step {
+            return Cell::default();
+        }
+        let [left, right] = history.child_heights(node, self.now.step);
+        Cell::label(format_args!(":{}", history.height(Some(node))))
+            .role_if(left.abs_diff(right) > 1, Role::Alert)
+    }
 }
 
 impl Forest for Nodes<'_> {
     fn roots(&self) -> Vec<NodeId> {
-        self.lesson.history.root(self.step).map(|root| root as usize).into_iter().collect()
+        Vec::from_iter(self.lesson.history.shape.root(self.now.step))
     }
 
     fn parent(&self, node: NodeId) -> Option<NodeId> {
-        Some(self.lesson.history.links(node as u32, self.step).parent? as usize)
+        self.lesson.history.shape.parent(node, self.now.step)
     }
 
     fn children(&self, node: NodeId) -> Vec<NodeId> {
-        self.lesson
-            .history
-            .links(node as u32, self.step)
-            .children
-            .into_iter()
-            .flatten()
-            .map(|child| child as usize)
-            .collect()
+        self.lesson.history.shape.children(node, self.now.step)
     }
 
-    fn look(&self, node: NodeId) -> Look {
-        let (SearchTreeLesson { history, plan, solution, .. }, node) = (self.lesson, node as u32);
-        let links = history.links(node, self.step);
-        let is_right = links.parent.is_some_and(|parent| history.links(parent, self.step).children[1] == Some(node));
-        let place = |node: u32| (plan.key(history.items[node as usize] as usize), node);
-        let label = Cell::from(self.lesson.name(node))
-            .role(Role::Strong)
-            .role_if(self.walked_to.is_some_and(|last| place(node) <= place(last)), Role::Good)
-            .role_if(self.doomed == Some(node), Role::Alert);
-        let look = Look { label, side: if is_right { Side::Right } else { Side::Left }, ..Look::default() };
-        if self.phase == "balance" && solution.height <= TALLEST_WITH_HEIGHTS {
-            let [left, right] = links.children.map(|child| history.height(child));
-            let height = Cell::label(format_args!(":{}", history.height(Some(node))))
-                .role_if(left.abs_diff(right) > 1, Role::Alert);
-            let note = if history.is_measured(node, self.step) { height } else { Cell::default() };
-            return Look { note, note_room: 1 + digits(solution.height.max(0) as usize), ..look };
+    fn style(&self, node: NodeId) -> NodeStyle {
+        let lesson = self.lesson;
+        let is_right = lesson.history.is_right_child(node, self.now.step);
+        let label = match lesson.value(node, self.now) {
+            Some(value) => format!("{}{}{value}", lesson.name(node), glyphs("→")),
+            None => lesson.name(node),
+        };
+        let mut style = NodeStyle {
+            label: Cell::from(label).role(self.role(node)),
+            side: if is_right { Side::Right } else { Side::Left },
+            ..NodeStyle::default()
+        };
+        match self.now.phase {
+            Phase::Balance if lesson.height <= TALLEST_WITH_HEIGHTS => {
+                style.note = self.height_note(node);
+                style.note_room = ":7".len();
+            }
+            Phase::Build | Phase::Insert | Phase::Search | Phase::Delete if lesson.is_avl => {
+                let Measures { height, balance } = lesson.history.measures(node, self.now.step);
+                style.note = Cell::label(format_args!(":{height}{}", balance_sign(balance)))
+                    .role_if(balance.abs() > 1, Role::Alert);
+                style.note_room = ":0=".len();
+            }
+            _ => {}
         }
-        if self.lesson.is_avl() && !["inorder", "balance"].contains(&self.phase) {
-            let balance = history.balance(node, self.step);
-            return Look {
-                note: Cell::label(balance_sign(balance)).role_if(balance.abs() > 1, Role::Alert),
-                note_room: 2,
-                ..look
-            };
+        style
+    }
+
+    /// Heights are left out, and a leaf has its balance under it.
+    fn narrow_style(&self, node: NodeId) -> NodeStyle {
+        let mut style = self.style(node);
+        let sign = style
+            .note
+            .text
+            .trim_start_matches(|sign: char| sign == ':' || sign.is_ascii_digit());
+        style.note.text = sign.into();
+        style.note_room = 0;
+        if self.children(node).is_empty() {
+            style.under = std::mem::take(&mut style.note);
         }
-        look
+        style
     }
 
     fn descendants(&self, node: NodeId) -> usize {
-        self.lesson.history.descendants(node as u32, self.step, &self.lesson.plan)
+        self.lesson.history.shape.descendants(node, self.now.step)
+    }
+}
+
+/// The node that the current deletion has found, until it is gone.
+fn doomed_node(now: Now<'_>) -> Option<NodeId> {
+    let is_probing = |event: &Event| {
+        matches!(
+            event,
+            Event::Tree(bst::Event::Probed { .. } | bst::Event::Declined { .. })
+        )
+    };
+    match now.so_far().find(|event| !is_probing(event))? {
+        Event::Tree(bst::Event::Found { node }) if now.phase == Phase::Delete => Some(node.into()),
+        _ => None,
     }
 }
 
 impl SearchTreeLesson {
-    fn nodes(&self, step: usize) -> Nodes<'_> {
-        Nodes { lesson: self, step, phase: self.trace.timeline.phase_name(step), doomed: None, walked_to: None }
-    }
-
-    fn tree_pane<'a>(&'a self, nodes: Nodes<'a>, current: Option<u32>) -> Pane<'a> {
-        let step = nodes.step;
-        let extent =
-            self.extents.at(&self.trace.timeline, step, &self.history.changes, |step| Extent::of(&self.nodes(step)));
-        let tree = Tree::new(nodes, extent).walk_to(current.map(|node| node as usize));
-        Pane::main(say!("pane-tree"), tree).status(say!("status-nodes", count = self.history.len(step)))
-    }
-
-    /// The node that the current deletion found, until it is gone.
-    pub(super) fn doomed(&self, step: usize) -> Option<u32> {
-        let is_probing =
-            |event: &Event| matches!(event, Event::Tree(bst::Event::Probed { .. } | bst::Event::Declined { .. }));
-        match (1..=step).rev().filter_map(|step| self.trace.at(step)).find(|event| !is_probing(event))? {
-            Event::Tree(bst::Event::Found { node }) if self.trace.timeline.phase_name(step) == "delete" => Some(node),
-            _ => None,
+    fn nodes<'a>(&'a self, now: Now<'a>) -> Nodes<'a> {
+        Nodes {
+            lesson: self,
+            now,
+            doomed: None,
+            walked_to: None,
+            turn: None,
         }
     }
 
-    fn current(&self, step: usize) -> Option<u32> {
-        use bst::Event as Tree;
-        match self.trace.at(step)? {
-            Event::Tree(Tree::Missing) => self.current(step - 1),
-            Event::Tree(Tree::Removed { node }) => {
-                let links = self.history.links(node, step - 1);
-                links.children.into_iter().flatten().next().or(links.parent)
+    fn tree_pane<'a>(&'a self, nodes: Nodes<'a>) -> Pane<'a> {
+        let now = nodes.now;
+        let shape = &self.history.shape;
+        let extent = self
+            .extents
+            .of_phase(now, &shape.changes, |then| Extent::of(&self.nodes(then)));
+        let tree = Tree::new(nodes, extent).walk_to(self.current_node(now));
+        Pane::main(text!("pane-tree"), tree)
+            .status(text!("status-nodes", count = shape.len(now.step)))
+    }
+
+    /// The rotation that a step makes.
+    fn turn_at(&self, then: Now<'_>) -> Option<Turn<'_>> {
+        let Event::Avl(Rotated { node, .. }) = then.event? else {
+            return None;
+        };
+        Some(Turn::lifting(
+            node.into(),
+            &self.history.shape,
+            then.before().step,
+        ))
+    }
+
+    /// The rotation that this step makes, or calls for.
+    fn turn_at_hand(&self, now: Now<'_>) -> Option<Turn<'_>> {
+        match now.event? {
+            Event::Avl(Tipped { .. }) => {
+                self.turn_at(now.find_ahead(|event| matches!(event, Event::Avl(Rotated { .. })))?)
+            }
+            _ => self.turn_at(now),
+        }
+    }
+
+    /// The rotation at hand, or else the phase's latest. A phase without any has no such pane.
+    fn rotation_pane<'a>(&'a self, now: Now<'a>) -> Option<Pane<'a>> {
+        let steps = now.trace.timeline.steps_of(now.phase_index());
+        let latest = |step: usize| {
+            self.rotations
+                .latest(step)
+                .filter(|latest| steps.contains(latest))
+                .map(|latest| now.trace.cursor(latest))
+        };
+        let last = latest(*steps.end())?;
+        let sketch = |then: Now<'a>, is_past: bool| {
+            let turn = self.turn_at_hand(then)?;
+            Some(
+                turn.sketch(self.rotations.contains(then.step), is_past, |node| {
+                    self.name(node)
+                }),
+            )
+        };
+        let measure = |then: Now<'a>| {
+            Extent::of(&sketch(latest(then.step).unwrap_or(last), false).unwrap_or_default())
+        };
+        let extent = self.sketch_extents.of_phase(now, &self.rotations, measure);
+        let shown = sketch(now, false).or_else(|| sketch(latest(now.step)?, true));
+        Some(Pane::aside(
+            text!("pane-rotation"),
+            Tree::new(shown.unwrap_or_default(), extent.in_one_row()),
+        ))
+    }
+
+    pub(super) fn current_node(&self, now: Now<'_>) -> Option<NodeId> {
+        use bst::Event::{
+            Attached, Compared, Declined, Found, Measured, Missing, Probed, Removed, Replaced,
+            Visited,
+        };
+        match now.event? {
+            Event::Tree(Missing) => self.current_node(now.before()),
+            Event::Tree(Removed { node }) => {
+                let before = now.before().step;
+                let child = self.history.any_child(node.into(), before);
+                child.or(self.history.shape.parent(node.into(), before))
             }
             Event::Tree(
-                Tree::Compared { node, .. }
-                | Tree::Found { node }
-                | Tree::Attached { node }
-                | Tree::Replaced { by: node },
+                Compared { node, .. }
+                | Found { node }
+                | Attached { node }
+                | Replaced { by: node }
+                | Probed { node, .. }
+                | Declined { node }
+                | Visited { node }
+                | Measured { node, .. },
             )
-            | Event::Tree(
-                Tree::Probed { node, .. }
-                | Tree::Declined { node }
-                | Tree::Visited { node }
-                | Tree::Measured { node, .. },
-            )
-            | Event::Avl(
-                avl::Event::Rebalanced { node, .. }
-                | avl::Event::Tipped { node, .. }
-                | avl::Event::Rotated { node, .. },
-            ) => Some(node),
+            | Event::Avl(Rebalanced { node, .. } | Tipped { node, .. } | Rotated { node, .. }) => {
+                Some(node.into())
+            }
             _ => None,
         }
     }
 
-    /// Some keys in a strip. `item` gives the one at each place.
+    /// Some keys in a strip. `key` gives the one at each place, and `style` its look.
     fn key_strip<'a>(
         &'a self,
         len: usize,
-        item: impl Fn(usize) -> usize + 'a,
-        dress: impl Fn(usize, Cell) -> Cell + 'a,
+        key: impl Fn(usize) -> Key + 'a,
+        style: impl Fn(usize, Cell) -> Cell + 'a,
     ) -> Strip<'a> {
-        let sampled: usize =
-            (0..len.min(SAMPLED_KEYS)).map(|place| Cell::from(self.plan.show(item(place))).width()).sum();
-        Strip::varied(len, sampled * len / len.clamp(1, SAMPLED_KEYS), move |place| {
-            [dress(place, self.plan.show(item(place)).into())]
+        let cell = move |place: usize| Cell::from(self.plan.show(key(place)));
+        let sampled = len.min(SAMPLED_KEYS);
+        let width: usize = (0..sampled).map(|place| cell(place).width()).sum();
+        Strip::varied(len, width * len / sampled.max(1), move |place| {
+            [style(place, cell(place))]
         })
     }
 
-    pub(super) fn operation_board(&self, step: usize) -> Board<'_> {
-        let items = self.plan.operations[self.trace.timeline.phase_at(step)].1.clone();
-        let (first, taken) = (items.start, self.begun.count_to(step) - items.start);
-        let dress =
-            move |place: usize, key: Cell| key.role_if(place >= taken, Role::Faint).current_if(place + 1 == taken);
-        let keys = self.key_strip(items.len(), move |place| first + place, dress).focus(taken.saturating_sub(1));
-        let tree = self.tree_pane(Nodes { doomed: self.doomed(step), ..self.nodes(step) }, self.current(step));
-        vec![tree, Pane::result(say!("pane-keys", operation = self.phase_of(step)), keys).unasked()]
-    }
-
-    fn phase_of(&self, step: usize) -> String {
-        self.phase_title(self.trace.timeline.phase_at(step))
-    }
-
-    /// How many nodes a closing phase has dealt with.
-    fn done_in_phase(&self, step: usize) -> usize {
-        let timeline = &self.trace.timeline;
-        (step - timeline.phases[timeline.phase_at(step)].first_step).min(self.solution.inorder.len())
-    }
-
-    pub(super) fn inorder_board(&self, step: usize) -> Board<'_> {
-        let (sorted, done) = (&self.solution.inorder, self.done_in_phase(step));
-        let dress = move |place: usize, key: Cell| key.role(Role::Good).current_if(place + 1 == done);
-        let output = self.key_strip(sorted.len(), move |place| sorted[place].item as usize, dress).written(done);
-        let tree = self.tree_pane(Nodes { walked_to: self.current(step), ..self.nodes(step) }, self.current(step));
-        vec![tree.passing(), Pane::result(say!("pane-inorder"), output)]
-    }
-
-    pub(super) fn balance_board(&self, step: usize) -> Board<'_> {
-        let (history, done) = (&self.history, self.done_in_phase(step));
-        let first_step = self.trace.timeline.steps - self.solution.inorder.len();
-        let row = move |row: usize| {
-            let Some(Event::Tree(bst::Event::Measured { node, balanced })) = self.trace.at(first_step + row) else {
-                return Vec::new();
-            };
-            let [left, right] =
-                history.links(node, step).children.map(|child| Cell::from(signed(history.height(child))));
-            let height = Cell::new(history.height(Some(node))).current_if(first_step + row == step);
-            let verdict =
-                if balanced { Cell::sign("✓").role(Role::Good) } else { Cell::sign("✗").role(Role::Alert) };
-            vec![Cell::from(self.name(node)).role(Role::Strong), left, right, height, verdict]
+    pub(super) fn operation_board<'a>(&'a self, now: Now<'a>) -> Board<'a> {
+        let items = &self.plan.schedule.batches[now.phase_index()].items;
+        let taken = self.items.taken(now.step) - items.start;
+        let style = move |place: usize, key: Cell| {
+            key.role_if(place >= taken, Role::Faint)
+                .current_if(place + 1 == taken)
         };
-        let sampled = self
-            .solution
+        let keys = self
+            .key_strip(
+                items.len(),
+                |place| self.plan.key(items.start + place),
+                style,
+            )
+            .focus(taken.saturating_sub(1));
+        let tree = self.tree_pane(Nodes {
+            doomed: doomed_node(now),
+            turn: self.turn_at_hand(now),
+            ..self.nodes(now)
+        });
+
+        let operation = Variant::of(now.phase);
+        let mut board = vec![
+            Pane::aside(text!("pane-keys", operation), keys),
+            tree.printed_under(self.heading_after_batch(now))
+                .for_this_phase_only(),
+        ];
+        board.extend(self.rotation_pane(now));
+        board
+    }
+
+    pub(super) fn inorder_board<'a>(&'a self, now: Now<'a>) -> Board<'a> {
+        let done = self.visits.count_to(now.step);
+        let style =
+            move |place: usize, key: Cell| key.role(Role::Good).current_if(place + 1 == done);
+        let output = self
+            .key_strip(self.inorder.len(), |place| self.inorder[place], style)
+            .written(done);
+        let tree = self.tree_pane(Nodes {
+            walked_to: self.current_node(now),
+            ..self.nodes(now)
+        });
+        vec![
+            tree.left_out_of_print(),
+            Pane::result(text!("pane-inorder"), output).left_out_of_solution(),
+        ]
+    }
+
+    pub(super) fn balance_board<'a>(&'a self, now: Now<'a>) -> Board<'a> {
+        let row = move |row: usize| {
+            let Some(Event::Tree(bst::Event::Measured { node, balanced })) =
+                now.trace.nth_of(&self.measurements, row)
+            else {
+                unreachable!("each row is a measurement")
+            };
+            let node = NodeId::from(node);
+            let [left, right] = self.history.child_heights(node, now.step);
+            let is_current = self.measured_at[node] as usize == now.step;
+            vec![
+                Cell::from(self.name(node)).role(Role::Strong),
+                Cell::from(signed(left)),
+                Cell::from(signed(right)),
+                Cell::new(self.history.height(Some(node))).current_if(is_current),
+                if balanced {
+                    Cell::sign("✓").role(Role::Good)
+                } else {
+                    Cell::sign("✗").role(Role::Alert)
+                },
+            ]
+        };
+        // Among numbers, the widest are at the two ends.
+        let samples = self
             .inorder
             .iter()
-            .rev()
             .take(SAMPLED_KEYS)
-            .chain(self.solution.inorder.iter().take(SAMPLED_KEYS));
-        let widest = sampled.map(|key| Cell::from(self.plan.show(key.item as usize)).width()).max().unwrap_or(0);
-        let heights = ["heading-left", "heading-right", "heading-height"]
-            .map(|id| Heading::number(say!(id), digits(self.solution.height.max(10) as usize)));
-        let headings: Vec<Heading> = [Heading::number(say!("heading-key"), widest)]
-            .into_iter()
-            .chain(heights)
-            .chain([Heading::text("", own("✓").chars().count())])
-            .collect();
-        let table = Table::new(headings, self.solution.inorder.len(), row).written(done);
-        vec![self.tree_pane(self.nodes(step), self.current(step)), Pane::result(say!("pane-heights"), table)]
+            .chain(self.inorder.iter().rev().take(SAMPLED_KEYS));
+        let height_width = digits(self.height.unsigned_abs()).max("-1".len());
+        let headings = [
+            Heading::number(
+                text!("heading-key"),
+                widest(samples.map(|&key| self.plan.show(key))),
+            ),
+            Heading::number(text!("heading-left"), height_width),
+            Heading::number(text!("heading-right"), height_width),
+            Heading::number(text!("heading-height"), height_width),
+            Heading::symbol(text!("heading-balanced"), Cell::sign("✓").width()),
+        ];
+        let table = Table::new(headings, self.inorder.len(), row)
+            .written(self.measurements.count_to(now.step));
+        let tree = Pane {
+            title: text!("pane-tree-heights"),
+            ..self.tree_pane(self.nodes(now))
+        };
+        let table =
+            Pane::result(text!("pane-heights"), table).printed_under(text!("printed-heights"));
+        vec![tree.left_out_of_print(), table.left_out_of_solution()]
     }
 }

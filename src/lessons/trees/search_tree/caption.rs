@@ -1,208 +1,379 @@
 //! What each step of a search tree says.
-
 use super::board::balance_sign;
-use super::plan::Kind;
-use super::{Event, SearchTreeLesson};
+use super::{Event, Now, Operation, Phase, SearchTreeLesson};
+use crate::algorithms::trees::shape::Side;
 use crate::algorithms::trees::{avl, bst};
-use crate::lessons::{Caption, choice_name};
-use crate::words::{Sentence, Variant, tell};
+use crate::arena::NodeId;
+use crate::lessons::trees::operations::Begun;
+use crate::lessons::{Caption, Pseudocode};
+use crate::text::{Sentence, Variant, sentence};
+
+const INORDER: Pseudocode = Pseudocode("tree-inorder");
+const BALANCE: Pseudocode = Pseudocode("tree-balance");
+const SEARCH: Pseudocode = Pseudocode("tree-search");
+const INSERT: Pseudocode = Pseudocode("tree-insert");
+const DELETE: Pseudocode = Pseudocode("tree-delete");
+const AVL_INSERT: Pseudocode = Pseudocode("avl-insert");
+const AVL_DELETE: Pseudocode = Pseudocode("avl-delete");
+
+fn is_probe(event: Option<Event>) -> bool {
+    matches!(event, Some(Event::Tree(bst::Event::Probed { .. })))
+}
+
+/// The line for the case of the node that tipped last.
+fn case_line(listing: Pseudocode, now: Now<'_>, sentence: Sentence) -> Caption {
+    let balances = now.so_far().find_map(|event| match event {
+        Event::Avl(avl::Event::Tipped { balance, child, .. }) => Some((balance, child)),
+        _ => None,
+    });
+    match balances.expect("a node tips before it is rotated") {
+        (2, -1) => listing.line("right-left", sentence),
+        (2, _) => listing.line("turn-left", sentence),
+        (_, 1) => listing.line("left-right", sentence),
+        _ => listing.line("turn-right", sentence),
+    }
+}
 
 impl SearchTreeLesson {
-    pub(super) fn explain(&self, step: usize) -> Caption {
-        let listing = match (self.trace.timeline.phase_name(step), self.is_avl()) {
-            ("inorder", _) => "tree-inorder",
-            ("balance", _) => "tree-balance",
-            ("search", _) => "tree-search",
-            ("delete", false) => "tree-delete",
-            ("delete", true) => "avl-delete",
-            (_, false) => "tree-insert",
-            (_, true) => "avl-insert",
-        };
-        let (line, sentence) = match self.trace.at(step) {
-            None => (
-                "start",
-                if self.is_avl() {
-                    tell!("avl-intro")
+    fn listing(&self, phase: Phase) -> Pseudocode {
+        match phase {
+            Phase::Build | Phase::Insert if self.is_avl => AVL_INSERT,
+            Phase::Build | Phase::Insert => INSERT,
+            Phase::Search => SEARCH,
+            Phase::Delete if self.is_avl => AVL_DELETE,
+            Phase::Delete => DELETE,
+            Phase::Inorder => INORDER,
+            Phase::Balance => BALANCE,
+        }
+    }
+
+    pub(super) fn explain(&self, now: Now<'_>) -> Caption {
+        let opening = match now.event {
+            None if self.is_avl => sentence!("avl-intro"),
+            None => sentence!("bst-intro"),
+            Some(Event::Begun(begun)) => {
+                let operation = if begun.operation == Operation::Build {
+                    Operation::Insert
                 } else {
-                    tell!("bst-intro", ascending = self.plan.relation() == "<")
-                },
-            ),
-            Some(Event::Begun { operation, .. }) => {
-                let operation = choice_name(if operation == Kind::Build { Kind::Insert } else { operation });
-                (
-                    "start",
-                    tell!("tree-begun", operation, key = self.key(step), empty = self.history.root(step).is_none()),
+                    begun.operation
+                };
+                let empty = self.history.shape.len(now.step) == 0;
+                sentence!(
+                    "tree-begun",
+                    operation = Variant::of(operation),
+                    key = self.current_key(now),
+                    empty
                 )
             }
-            Some(Event::Tree(event)) => self.explain_tree(step, event),
-            Some(Event::Avl(event)) => self.explain_avl(step, event),
-            Some(Event::Finished) => ("start", self.tell_result()),
+            Some(Event::Tree(event)) => return self.explain_tree(now, event),
+            Some(Event::Avl(event)) => return self.explain_avl(now, event),
+            Some(Event::Finished) => self.result_sentence(),
         };
-        Caption::new(listing, line, sentence)
+        self.listing(now.phase).line("start", opening)
     }
 
-    pub(super) fn key(&self, step: usize) -> String {
-        self.plan.show(self.item_at(step))
-    }
-
-    fn explain_tree(&self, step: usize, event: bst::Event) -> (&'static str, Sentence) {
-        use bst::Event as Tree;
-        let (history, key, phase) = (&self.history, self.key(step), self.trace.timeline.phase_name(step));
-        let since_start = step - self.begun.latest(step).unwrap_or(0);
+    fn explain_tree(&self, now: Now<'_>, event: bst::Event) -> Caption {
+        let history = &self.history;
+        let listing = self.listing(now.phase);
+        let key = self.current_key(now);
         match event {
-            Tree::Compared { node, right, equal } => {
-                let test = format!("{key} {} {}?", self.plan.relation(), self.name(node));
-                let sentence = if equal {
-                    tell!("tree-compared-equal", test)
+            bst::Event::Compared { node, right, equal } => {
+                let node = self.name(node);
+                let relation = if self.plan.is_ascending { "<" } else { ">" };
+                let test = format!("{key} {relation} {node}?");
+                let compared = if equal {
+                    sentence!("tree-compared-equal", test)
                 } else {
-                    tell!("tree-compared", test, right, key, node = self.name(node))
+                    // The reason is given once in a phase.
+                    let is_first = !now
+                        .earlier()
+                        .take_while(|event| {
+                            !matches!(event, Event::Begun(Begun { first: true, .. }))
+                        })
+                        .any(|event| matches!(event, Event::Tree(bst::Event::Compared { .. })));
+                    let compared = sentence!("tree-compared", test, right);
+                    if is_first {
+                        compared.then(sentence!("tree-why-compared", right, key, node))
+                    } else {
+                        compared
+                    }
                 };
-                (if right { "right" } else { "left" }, sentence)
+                if right {
+                    listing.line("right", compared)
+                } else {
+                    listing.line("left", compared)
+                }
             }
-            Tree::Found { node } => (
-                "found",
-                match phase {
-                    "search" => tell!("tree-found", key, count = since_start),
-                    "delete" => tell!(
+            bst::Event::Found { node } => {
+                let mut found = match now.phase {
+                    // Finding it is one more comparison.
+                    Phase::Search => sentence!(
+                        "tree-found",
+                        key,
+                        count = self.items.work_before(now.step).len() + 1
+                    ),
+                    Phase::Delete => sentence!(
                         "tree-found-to-delete",
                         key,
-                        children = history.links(node, step).children.into_iter().flatten().count()
+                        children = history.shape.children(node.into(), now.step).len()
                     ),
-                    _ => tell!("tree-skipped", key),
-                },
-            ),
-            Tree::Missing => {
-                ("missing", tell!("tree-missing", key, count = since_start - 1, deleting = phase == "delete"))
+                    _ if self.plan.has_values() => sentence!("tree-updated", key),
+                    _ => sentence!("tree-skipped", key),
+                };
+                if let Some(value) = self
+                    .value(node.into(), now)
+                    .filter(|_| now.phase != Phase::Delete)
+                {
+                    found = found.then(sentence!("trie-value", value));
+                }
+                listing.line("found", found)
             }
-            Tree::Attached { node } => (
-                "attach",
-                match history.links(node, step).parent {
-                    Some(parent) => tell!(
+            bst::Event::Missing => {
+                let count = self.items.work_before(now.step).len();
+                listing.line(
+                    "missing",
+                    sentence!(
+                        "tree-missing",
+                        key,
+                        count,
+                        deleting = now.phase == Phase::Delete
+                    ),
+                )
+            }
+            bst::Event::Attached { node } => {
+                let attached = match history.shape.parent(node.into(), now.step) {
+                    Some(parent) => sentence!(
                         "tree-attached",
                         key,
                         parent = self.name(parent),
-                        right = history.links(parent, step).children[1] == Some(node)
+                        right = history.is_right_child(node.into(), now.step)
                     ),
-                    None => tell!("tree-attached-root", key),
-                },
-            ),
-            Tree::Probed { node, right } => {
-                let is_first = !matches!(self.trace.at(step - 1), Some(Event::Tree(Tree::Probed { .. })));
-                let (is_last, node) =
-                    (!matches!(self.trace.at(step + 1), Some(Event::Tree(Tree::Probed { .. }))), self.name(node));
-                let successor = right == is_first;
-                let moved = if is_first {
-                    tell!("tree-probed-first", key, node, successor)
-                } else {
-                    tell!("tree-probed", node, successor)
+                    None => sentence!("tree-attached-root", key),
                 };
-                ("probe", if is_last { moved.then(tell!("tree-probe-ends", node, successor)) } else { moved })
+                listing.line("attach", self.with_stale_note(now, attached))
             }
-            Tree::Declined { node } => ("probe", tell!("tree-declined", node = self.name(node))),
-            Tree::Removed { node } => match history.links(node, step - 1).children.into_iter().flatten().next() {
-                Some(child) => ("lift", tell!("tree-lifted", key, child = self.name(child))),
-                None => ("leaf", tell!("tree-removed-leaf", key, empty = history.root(step).is_none())),
+            bst::Event::Probed { node, right } => {
+                listing.line("probe", self.probe_sentence(now, node.into(), right))
+            }
+            bst::Event::Declined { node } => {
+                listing.line("probe", sentence!("tree-declined", node = self.name(node)))
+            }
+            bst::Event::Removed { node } => match history.any_child(node.into(), now.before().step)
+            {
+                Some(child) => listing.line(
+                    "lift",
+                    sentence!("tree-lifted", key, child = self.name(child)),
+                ),
+                None => listing.line("leaf", self.with_stale_note(now, self.leaf_removed(now))),
             },
-            Tree::Replaced { by } => {
-                let replaced = tell!("tree-replaced", key, by = self.name(by));
-                (
-                    "replace",
-                    match history.links(by, step - 1).children.into_iter().flatten().next() {
-                        Some(child) => replaced.then(tell!("tree-replacement-had-child", child = self.name(child))),
-                        None => replaced,
-                    },
-                )
-            }
-            Tree::WalkBegun => ("start", tell!("tree-walk-begun")),
-            Tree::Visited { node } => {
-                let [left, right] = history.links(node, step).children.map(|child| child.is_some());
-                ("output", tell!("tree-visited", node = self.name(node), left, right))
-            }
-            Tree::CheckBegun => ("start", tell!("tree-check-begun")),
-            Tree::Measured { node, balanced } => {
-                let [left, right] = history.links(node, step).children.map(|child| history.height(child));
-                let (height, difference) = (history.height(Some(node)), left.abs_diff(right));
-                (
-                    if balanced { "height" } else { "unbalanced" },
-                    tell!("tree-measured", node = self.name(node), left, right, height, difference, balanced),
-                )
-            }
-        }
-    }
-
-    /// The name of a rotation's case, such as `(++,−)`.
-    pub(super) fn case(balance: i8, child: i8) -> String {
-        format!("({},{})", balance_sign(balance), balance_sign(child))
-    }
-
-    fn explain_avl(&self, step: usize, event: avl::Event) -> (&'static str, Sentence) {
-        let history = &self.history;
-        match event {
-            avl::Event::Rebalanced { node, balance, changed } => {
-                let (old, new) = (history.balance(node, step - 1), balance_sign(balance));
-                let (right, grew) = (
-                    (balance > old) == (self.trace.timeline.phase_name(step) != "delete"),
-                    self.trace.timeline.phase_name(step) != "delete",
-                );
-                let next = match history.links(node, step).parent {
-                    _ if balance.abs() > 1 => "tipped",
-                    _ if !changed => "same",
-                    Some(_) => "up",
-                    None => "root",
-                };
-                (
-                    "balance",
-                    tell!(
-                        "avl-rebalanced",
-                        node = self.name(node),
-                        right,
-                        grew,
-                        old = balance_sign(old),
-                        new,
-                        next = Variant(next.into())
-                    ),
-                )
-            }
-            avl::Event::Tipped { node, balance, child } => {
-                let taller = history.links(node, step).children[usize::from(balance > 0)]
-                    .map(|child| self.name(child))
-                    .unwrap_or_default();
-                let (case, node, left, double) =
-                    (Self::case(balance, child), self.name(node), balance > 0, balance * child < 0);
-                (
-                    "rotate",
-                    if double {
-                        tell!("avl-tipped-double", case, node, child = taller, left)
-                    } else {
-                        tell!("avl-tipped", case, node, child = taller, left)
-                    },
-                )
-            }
-            avl::Event::Rotated { node, .. } => {
-                let parent = history.links(node, step - 1).parent.unwrap_or(node);
-                let left = history.links(parent, step - 1).children[1] == Some(node);
-                let mut sentence = tell!("avl-rotated", node = self.name(node), parent = self.name(parent), left);
-                if let Some(inner) = history.links(node, step - 1).children[usize::from(!left)] {
-                    sentence =
-                        sentence.then(tell!("avl-inner-moved", inner = self.name(inner), parent = self.name(parent)));
+            bst::Event::Replaced { by } => {
+                let mut replaced = sentence!("tree-replaced", key, by = self.name(by));
+                if let Some(child) = history.any_child(by.into(), now.before().step) {
+                    replaced = replaced.then(sentence!(
+                        "tree-replacement-had-child",
+                        child = self.name(child)
+                    ));
                 }
-                (
-                    "rotate",
-                    sentence.then(match self.trace.at(step + 1) {
-                        Some(Event::Avl(avl::Event::Rotated { .. })) => tell!("avl-half-done"),
-                        Some(Event::Avl(_)) => tell!("avl-still-lower"),
-                        _ => tell!("avl-mended"),
-                    }),
+                listing.line("replace", replaced)
+            }
+            bst::Event::WalkBegun => INORDER.line("start", sentence!("tree-walk-begun")),
+            bst::Event::Visited { node } => {
+                let [left, right] =
+                    Side::BOTH.map(|side| history.child(node.into(), side, now.step).is_some());
+                INORDER.line(
+                    "output",
+                    sentence!("tree-visited", node = self.name(node), left, right),
                 )
             }
-            avl::Event::Tree(event) => self.explain_tree(step, event),
+            bst::Event::CheckBegun => BALANCE.line("start", sentence!("tree-check-begun")),
+            bst::Event::Measured { node, balanced } => {
+                let [left, right] = history.child_heights(node.into(), now.step);
+                let height = history.height(Some(node.into()));
+                let measured = sentence!(
+                    "tree-measured",
+                    node = self.name(node),
+                    left,
+                    right,
+                    height,
+                    difference = left.abs_diff(right),
+                    balanced
+                );
+                if balanced {
+                    BALANCE.line("height", measured)
+                } else {
+                    BALANCE.line("unbalanced", measured)
+                }
+            }
         }
     }
 
-    fn tell_result(&self) -> Sentence {
-        let (count, height, balanced) = (self.solution.inorder.len(), self.solution.height, self.solution.is_balanced);
-        let Some(least) = count.checked_ilog2() else { return tell!("tree-result-empty") };
-        let result = tell!("tree-result", count, height, least, balanced, most = height + 1);
-        if balanced && height > least as isize { result.then(tell!("tree-balanced-not-least")) } else { result }
+    pub(super) fn leaf_removed(&self, now: Now<'_>) -> Sentence {
+        let empty = self.history.shape.len(now.step) == 0;
+        sentence!("tree-removed-leaf", key = self.current_key(now), empty)
+    }
+
+    /// After a change, the nodes above it still show what they knew before.
+    fn with_stale_note(&self, now: Now<'_>, sentence: Sentence) -> Sentence {
+        if matches!(now.later().next(), Some(Event::Avl(_))) {
+            sentence.then(sentence!("avl-stale"))
+        } else {
+            sentence
+        }
+    }
+
+    /// The way to the successor starts to the right, and goes on to the left.
+    fn probe_sentence(&self, now: Now<'_>, node: NodeId, went_right: bool) -> Sentence {
+        let is_first = !is_probe(now.earlier().next());
+        let successor = went_right == is_first;
+        let node = self.name(node);
+        let moved = if is_first {
+            sentence!(
+                "tree-probed-first",
+                key = self.current_key(now),
+                node,
+                successor
+            )
+        } else {
+            sentence!("tree-probed", node, successor)
+        };
+        if is_probe(now.later().next()) {
+            moved
+        } else {
+            moved.then(sentence!("tree-probe-ends", node, successor))
+        }
+    }
+
+    fn explain_avl(&self, now: Now<'_>, event: avl::Event) -> Caption {
+        let listing = self.listing(now.phase);
+        match event {
+            avl::Event::Rebalanced {
+                node,
+                balance,
+                changed,
+            } => listing.line(
+                "balance",
+                self.rebalancing_sentence(now, node.into(), balance, changed),
+            ),
+            avl::Event::Tipped {
+                node,
+                balance,
+                child,
+            } => case_line(
+                listing,
+                now,
+                self.tipping_sentence(now, node.into(), balance, child),
+            ),
+            avl::Event::Rotated { node, .. } => {
+                case_line(listing, now, self.rotation_sentence(now, node.into()))
+            }
+            avl::Event::Tree(event) => self.explain_tree(now, event),
+        }
+    }
+
+    fn rebalancing_sentence(
+        &self,
+        now: Now<'_>,
+        node: NodeId,
+        balance: i8,
+        has_new_height: bool,
+    ) -> Sentence {
+        let old = self.history.balance(node, now.before().step);
+        let grew = now.phase != Phase::Delete;
+        // The balance rises if the right side grew, or the left one shrank.
+        let right = (balance > old) == grew;
+        let next = if balance.abs() > 1 {
+            "tipped"
+        } else if !has_new_height {
+            "same"
+        } else if self.history.shape.parent(node, now.step).is_some() {
+            "up"
+        } else {
+            "root"
+        };
+        sentence!(
+            "avl-rebalanced",
+            node = self.name(node),
+            right,
+            grew,
+            old = balance_sign(old),
+            new = balance_sign(balance),
+            next = Variant::of(next)
+        )
+    }
+
+    fn tipping_sentence(
+        &self,
+        now: Now<'_>,
+        node: NodeId,
+        balance: i8,
+        child_balance: i8,
+    ) -> Sentence {
+        // A node that leans right is rotated to the left.
+        let left = balance > 0;
+        let taller_side = if left { Side::Right } else { Side::Left };
+        let taller = self
+            .history
+            .child(node, taller_side, now.step)
+            .expect("a node that leans has a child on that side");
+        let case = format!(
+            "({},{})",
+            balance_sign(balance),
+            balance_sign(child_balance)
+        );
+        let node = self.name(node);
+        let child = self.name(taller);
+        if balance * child_balance < 0 {
+            sentence!("avl-tipped-double", case, node, child, left)
+        } else {
+            sentence!("avl-tipped", case, node, child, left)
+        }
+    }
+
+    fn rotation_sentence(&self, now: Now<'_>, node: NodeId) -> Sentence {
+        let history = &self.history;
+        let before = now.before().step;
+        let parent = self.name(
+            history
+                .shape
+                .parent(node, before)
+                .expect("a node is rotated above its parent"),
+        );
+        let left = history.is_right_child(node, before);
+        let mut rotated = sentence!("avl-rotated", node = self.name(node), parent, left);
+        let inner_side = if left { Side::Left } else { Side::Right };
+        if let Some(inner) = history.child(node, inner_side, before) {
+            rotated = rotated.then(sentence!(
+                "avl-inner-moved",
+                inner = self.name(inner),
+                parent
+            ));
+        }
+        rotated.then(match now.later().next() {
+            Some(Event::Avl(avl::Event::Rotated { .. })) => sentence!("avl-half-done"),
+            Some(Event::Avl(_)) => sentence!("avl-still-lower"),
+            _ => sentence!("avl-mended"),
+        })
+    }
+
+    pub(super) fn result_sentence(&self) -> Sentence {
+        let count = self.inorder.len();
+        let height = self.height;
+        let Some(least) = count.checked_ilog2() else {
+            return sentence!("tree-result-empty");
+        };
+        let result = sentence!(
+            "tree-result",
+            count,
+            height,
+            least,
+            balanced = self.is_balanced,
+            most = height + 1,
+            fewer = (1_usize << least) - 1
+        );
+        if self.is_balanced && height > least as isize {
+            result.then(sentence!("tree-balanced-not-least"))
+        } else {
+            result
+        }
     }
 }

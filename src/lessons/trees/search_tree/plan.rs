@@ -1,48 +1,70 @@
 //! The keys, and what is to be done with each.
-
+use rustc_hash::FxHashMap;
 use std::cmp::Ordering;
-use std::ops::Range;
 
 use anyhow::Result;
 use compact_str::CompactString;
+use itertools::Itertools;
+use serde::Serialize;
 
 use crate::algorithms::trees::bst::{Duplicates, Replace};
+use crate::arguments::{Argument, ArgumentRole, Choice, List, Switch};
 use crate::board::clip;
-use crate::input::{Input, keys};
-use crate::lessons::choice_name;
-use crate::lessons::operations::{Operation, Operations};
-use crate::words::{own, refuse, say, visible};
+use crate::input::Input;
+use crate::input::keys::{self, Entry, Ranking};
+use crate::lessons::trees::operations::{self, Schedule, typed_operations};
+use crate::text::{glyphs, visible};
 
 const LONGEST_KEY: usize = 20;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum, serde::Serialize)]
+pub const KEYS: Argument<List> = Argument::list(
+    "keys",
+    ArgumentRole::Input,
+    "The keys to build the tree from: numbers, or else words",
+)
+.positional()
+.value_name("KEY");
+pub const INSERT: Argument<List> =
+    Argument::list("insert", ArgumentRole::Operation, "Insert these keys").value_name("KEYS");
+pub const SEARCH: Argument<List> =
+    Argument::list("search", ArgumentRole::Operation, "Look for these keys").value_name("KEYS");
+pub const DELETE: Argument<List> =
+    Argument::list("delete", ArgumentRole::Operation, "Delete these keys").value_name("KEYS");
+pub const REPLACE: Argument<Choice<Replace>> = Argument::choice(
+    "replace",
+    ArgumentRole::Convention,
+    "What takes the place of a deleted node with two children",
+);
+pub const ORDER: Argument<Choice<Order>> =
+    Argument::choice("order", ArgumentRole::Convention, "The order of the keys");
+pub const DUPLICATES: Argument<Choice<Duplicates>> = Argument::choice(
+    "duplicates",
+    ArgumentRole::Convention,
+    "What happens to a key that is in the tree already",
+);
+
+pub const WITH_VALUES: Argument<Switch> = Argument::switch(
+    "with_values",
+    ArgumentRole::Convention,
+    "Use the tree as a table, whose entries are KEY=VALUE",
+);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, strum::IntoStaticStr)]
 #[serde(rename_all = "kebab-case")]
-pub enum Kind {
-    #[value(skip)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Operation {
     Build,
-    /// Insert these keys
     Insert,
-    /// Look for these keys
     Search,
-    /// Delete these keys
     Delete,
 }
 
-impl Operation for Kind {
-    fn value_name(self) -> &'static str {
-        "KEYS"
-    }
-}
-
-impl Kind {
-    pub fn phase(self) -> &'static str {
-        match self {
-            Self::Build => "build",
-            Self::Insert => "insert",
-            Self::Search => "search",
-            Self::Delete => "delete",
-        }
-    }
+impl operations::Operation for Operation {
+    const OPTIONS: &[(Self, &Argument<List>)] = &[
+        (Self::Insert, &INSERT),
+        (Self::Search, &SEARCH),
+        (Self::Delete, &DELETE),
+    ];
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
@@ -54,30 +76,18 @@ pub enum Order {
     Descending,
 }
 
-#[derive(clap::Args)]
-#[command(about = None, long_about = None)]
-pub struct PlanOptions {
-    /// The keys to build the tree from: numbers, or else words
-    #[arg(value_name = "KEY")]
-    keys: Vec<String>,
-
-    #[command(flatten)]
-    operations: Operations<Kind>,
-
-    /// What takes the place of a deleted node with two children
-    #[arg(long, value_enum, default_value_t)]
-    replace: Replace,
-
-    /// The order of the keys
-    #[arg(long, value_enum, default_value_t)]
-    order: Order,
-}
-
-/// A key as the tree sees it. Equal keys may be spelt differently, as 1 and 1.0 are, so it remembers its item.
+/// A key as the tree sees it. Equal keys may be spelt differently, as 1 and 1.0 are, so it
+/// remembers its item.
 #[derive(Clone, Copy, Debug)]
 pub struct Key {
-    pub rank: u32,
-    pub item: u32,
+    rank: u32,
+    item: u32,
+}
+
+impl Key {
+    pub fn item(self) -> usize {
+        self.item as usize
+    }
 }
 
 impl Ord for Key {
@@ -101,54 +111,155 @@ impl PartialEq for Key {
 impl Eq for Key {}
 
 pub struct Plan {
-    /// Every key that was given. A place in this list is an item.
-    pub texts: Vec<CompactString>,
+    /// By item.
+    texts: Vec<CompactString>,
     ranks: Vec<u32>,
-    pub operations: Vec<(Kind, Range<usize>)>,
+    /// For each rank, the items that gave it a value, in order. `None` unless the tree is a table.
+    values: Option<FxHashMap<u32, Vec<(usize, String)>>>,
+    pub schedule: Schedule<Operation>,
     pub is_numeric: bool,
-    pub order: Order,
+    pub is_ascending: bool,
     pub replace: Replace,
-    /// An AVL tree has no such choice.
-    pub duplicates: Option<Duplicates>,
+    pub duplicates: Duplicates,
+}
+
+fn entries(list: &str, has_values: bool) -> Vec<Entry> {
+    if has_values {
+        keys::entries(list)
+    } else {
+        keys::split(list)
+            .into_iter()
+            .map(|key| Entry { key, value: None })
+            .collect()
+    }
+}
+
+/// What the tree is built from. Each argument may be an entry whose value holds spaces.
+fn first_entries(input: &Input, has_values: bool) -> Result<Vec<Entry>> {
+    if has_values && input.source_name().is_none() {
+        return Ok(input
+            .arguments
+            .get(&KEYS)
+            .iter()
+            .flat_map(|typed| keys::entries(typed))
+            .collect());
+    }
+    let mut list = input.list(&KEYS)?;
+    if !has_values {
+        list = input.unpunctuated(&list);
+    }
+    let keys_in = |lines: &str| {
+        entries(lines, has_values)
+            .into_iter()
+            .map(|entry| entry.key)
+            .collect()
+    };
+    Ok(entries(
+        keys::without_header(&list, input, keys_in),
+        has_values,
+    ))
 }
 
 impl Plan {
-    pub fn read(options: PlanOptions, duplicates: Option<Duplicates>, input: &Input<'_>) -> Result<Self> {
-        let PlanOptions { keys, operations: Operations(typed), replace, order } = options;
-        let (mut texts, mut operations) = (Vec::new(), Vec::new());
-        for (kind, list) in [(Kind::Build, input.list(&keys)?)].into_iter().chain(typed) {
-            let first = texts.len();
-            texts.extend(keys::split(&list).iter().map(|key| CompactString::from(input.argument(key))));
-            match kind {
-                Kind::Build if texts.is_empty() => refuse!("error-no-entries", example = "8 3 10"),
-                _ if texts.len() == first => {
-                    refuse!("error-missing-value", option = format!("--{}", choice_name(kind).0))
-                }
-                _ => operations.push((kind, first..texts.len())),
+    pub fn read(input: &Input, duplicates: Duplicates) -> Result<Self> {
+        let has_values = input.arguments.get(&WITH_VALUES);
+        let mut batches = vec![(Operation::Build, first_entries(input, has_values)?)];
+        for (operation, list) in typed_operations(&input.arguments) {
+            let takes_values = has_values && operation == Operation::Insert;
+            batches.push((
+                operation,
+                entries(
+                    &if takes_values {
+                        list
+                    } else {
+                        input.unpunctuated(&list)
+                    },
+                    takes_values,
+                ),
+            ));
+        }
+
+        let mut texts: Vec<CompactString> = Vec::new();
+        let mut given_values = Vec::new();
+        let mut schedule = Schedule::new("8 3 10");
+        for (operation, entries) in batches {
+            schedule.add(operation, entries.len())?;
+            for Entry { key, value } in entries {
+                given_values.extend(value.map(|value| (texts.len(), value)));
+                texts.push(input.other_text(&key).into());
             }
         }
-        let (mut ranks, is_numeric) = keys::ranks(&texts, input)?;
-        if !is_numeric && operations.len() > 1 && keys::ranks(&texts[operations[0].1.clone()], input)?.1 {
-            input.notify(say!("notice-keys-as-words"));
+
+        texts.shrink_to_fit();
+        let Ranking {
+            mut ranks,
+            is_numeric,
+        } = keys::rank(&texts, input)?;
+        if !is_numeric {
+            keys::name_stray_word(&texts, schedule.batches[0].items.len(), input);
         }
-        if order == Order::Descending {
-            ranks.iter_mut().for_each(|rank| *rank = !*rank);
+        let is_ascending = input.arguments.get(&ORDER) == Order::Ascending;
+        if !is_ascending {
+            for rank in &mut ranks {
+                *rank = u32::MAX - *rank;
+            }
         }
-        Ok(Self { texts, ranks, operations, is_numeric, order, replace, duplicates })
+        let mut values: FxHashMap<u32, Vec<(usize, String)>> = FxHashMap::default();
+        for (item, value) in given_values {
+            values.entry(ranks[item]).or_default().push((item, value));
+        }
+        Ok(Self {
+            texts,
+            ranks,
+            values: has_values.then_some(values),
+            schedule,
+            is_numeric,
+            is_ascending,
+            replace: input.arguments.get(&REPLACE),
+            duplicates,
+        })
     }
 
     pub fn key(&self, item: usize) -> Key {
-        Key { rank: self.ranks[item], item: item as u32 }
+        Key {
+            rank: self.ranks[item],
+            item: item as u32,
+        }
     }
 
-    pub fn show(&self, item: usize) -> String {
-        let text = &self.texts[item];
-        let shown = if self.is_numeric { text.replace('-', &own("−")).into() } else { visible(text) };
+    pub fn has_values(&self) -> bool {
+        self.values.is_some()
+    }
+
+    /// The value at the node of `key`, once the item `now` is done. Where equal keys are skipped,
+    /// a later one still brings its value.
+    pub fn value(&self, key: Key, now: usize) -> Option<&str> {
+        let last = if self.duplicates == Duplicates::Ignore {
+            now
+        } else {
+            key.item()
+        };
+        let given = self.values.as_ref()?.get(&key.rank)?;
+        let (item, value) = given[..given.partition_point(|&(item, _)| item <= last)].last()?;
+        (*item >= key.item()).then_some(value)
+    }
+
+    /// A key as results spell it.
+    pub fn text(&self, key: Key) -> &str {
+        &self.texts[key.item()]
+    }
+
+    pub fn show(&self, key: Key) -> String {
+        let text = self.text(key);
+        let shown = if self.is_numeric {
+            text.replace('-', &glyphs("−")).into()
+        } else {
+            visible(text)
+        };
         clip(&shown, LONGEST_KEY).into()
     }
 
-    /// The sign of the test that sends a key to the left.
-    pub fn relation(&self) -> &'static str {
-        if self.order == Order::Ascending { "<" } else { ">" }
+    pub fn show_all(&self, keys: &[Key]) -> String {
+        keys.iter().map(|&key| self.show(key)).join(" ")
     }
 }

@@ -2,177 +2,195 @@
 
 use std::ops::Range;
 
-use super::plan::Kind;
-use super::{Answer, Event, TrieLesson};
+use super::nodes::{Nodes, Shown};
+use super::{Answer, Event, Now, Operation, TrieLesson};
 use crate::algorithms::trees::trie;
-use crate::board::{Board, Cell, Extent, Forest, Heading, Look, NodeId, Pane, Role, Strip, Table, Tree, clip};
-use crate::lessons::Lesson;
-use crate::words::{say, visible};
+use crate::arena::NodeId;
+use crate::board::{Board, Cell, Extent, Heading, Pane, Role, Strip, Table, Tree, widest};
+use crate::text::abridged;
+use crate::text::{Variant, text, visible};
 
-const LONGEST_VALUE: usize = 12;
 /// The width of a list of words is judged by this many of them.
 const SAMPLED_WORDS: usize = 32;
-
-struct Nodes<'a> {
-    lesson: &'a TrieLesson,
-    step: usize,
-}
-
-impl Forest for Nodes<'_> {
-    fn roots(&self) -> Vec<NodeId> {
-        vec![0]
-    }
-
-    fn parent(&self, node: NodeId) -> Option<NodeId> {
-        self.lesson.history.parent(node)
-    }
-
-    fn children(&self, node: NodeId) -> Vec<NodeId> {
-        self.lesson.history.children(node, self.step).collect()
-    }
-
-    fn look(&self, node: NodeId) -> Look {
-        let TrieLesson { history, plan, .. } = self.lesson;
-        let edge = Cell::new(history.symbol(node).map_or("", |symbol| plan.alphabet.show(symbol))).role(Role::Strong);
-        let (sign, word) = match history.parent(node) {
-            Some(parent) if edge.is_empty() => ("$", history.mark(parent, self.step)),
-            _ if plan.has_end_marker => ("○", None),
-            _ => ("●", history.mark(node, self.step)),
-        };
-        let Some(item) = word else {
-            return Look { label: Cell::sign("○").role(Role::Faint), edge, ..Look::default() };
-        };
-        let value = |value: &str| Cell::label(format_args!(":{}", clip(&visible(value), LONGEST_VALUE)));
-        let note = plan.value(item).map(value).unwrap_or_default();
-        Look { label: Cell::sign(sign).role(Role::Good), edge, note, ..Look::default() }
-    }
-
-    fn descendants(&self, node: NodeId) -> usize {
-        self.lesson.history.descendants(node, self.step)
-    }
-}
+/// Room for the words that were not sampled to be longer.
+const SPARE_SYMBOLS: usize = 4;
+const WORDS_IN_A_HEADING: usize = 8;
 
 impl TrieLesson {
-    /// The node that a step is at. Where a word ends, that is its `$` leaf if it has one.
-    pub(super) fn current(&self, step: usize) -> Option<NodeId> {
-        use trie::Event as Trie;
-        let history = &self.history;
-        match self.trace.at(step)? {
-            Event::Begun { .. } | Event::Retried => Some(0),
-            Event::Answered => self.current(step - 1),
+    pub(super) fn current_node(&self, now: Now<'_>) -> Option<Shown> {
+        use trie::Event::{
+            Added, Checked, Extended, Followed, Kept, Listed, Marked, Passed, Removed, Stuck,
+            Unmarked,
+        };
+        match now.event? {
+            Event::Begun(_) | Event::Retried => Some(Shown::Node(NodeId::FIRST)),
+            Event::Answered => self.current_node(now.before()),
             Event::Finished => None,
-            Event::Trie(Trie::Removed { node }) => history.parent(history.shown(node)),
+            Event::Trie(Removed { node }) => self.history.parent(node.into()).map(Shown::Node),
             Event::Trie(
-                Trie::Marked { node, .. } | Trie::Checked { node, .. } | Trie::Listed { node } | Trie::Passed { node },
-            ) => {
-                let node = history.shown(node);
-                history.children(node, step).next().filter(|&first| history.symbol(first).is_none()).or(Some(node))
+                Marked { node, .. } | Checked { node, .. } | Listed { node } | Passed { node },
+            ) => Some(self.nodes(now).word_end(node.into())),
+            Event::Trie(
+                Followed { node }
+                | Stuck { node }
+                | Added { node }
+                | Extended { node }
+                | Unmarked { node }
+                | Kept { node },
+            ) => Some(Shown::Node(node.into())),
+        }
+    }
+
+    fn nodes(&self, now: Now<'_>) -> Nodes<'_> {
+        Nodes {
+            lesson: self,
+            step: now.step,
+        }
+    }
+
+    pub(super) fn panes<'a>(&'a self, now: Now<'a>) -> Board<'a> {
+        let extent = self
+            .extents
+            .of_phase(now, &self.changes, |then| Extent::of(&self.nodes(then)));
+        let trie =
+            Tree::new(self.nodes(now), extent).walk_to(self.current_node(now).map(Shown::id));
+        let trie = Pane::main(text!("pane-trie"), trie).status(text!(
+            "status-words",
+            count = self.history.word_count(now.step)
+        ));
+        let items = &self.plan.schedule.batches[now.phase_index()].items;
+        match now.phase {
+            Operation::Build | Operation::Insert | Operation::Delete => {
+                let words = items
+                    .clone()
+                    .map(|item| self.plan.quote(self.plan.word(item)));
+                let keys = abridged(words, WORDS_IN_A_HEADING, ", ");
+                let heading = text!("printed-after", operation = Variant::of(now.phase), keys);
+                vec![trie.printed_under(heading), self.words_pane(now, items)]
             }
-            Event::Trie(
-                Trie::Followed { node } | Trie::Stuck { node } | Trie::Added { node } | Trie::Extended { node },
-            )
-            | Event::Trie(Trie::Unmarked { node } | Trie::Kept { node }) => Some(history.shown(node)),
+            Operation::Complete => {
+                vec![trie.left_out_of_print(), self.completions_pane(now, items)]
+            }
+            Operation::Search | Operation::LongestPrefix | Operation::Spell => {
+                vec![trie.left_out_of_print(), self.answers_pane(now, items)]
+            }
         }
     }
 
-    pub(super) fn panes(&self, step: usize) -> Board<'_> {
-        let (timeline, history) = (&self.trace.timeline, &self.history);
-        let extent =
-            self.extents.at(timeline, step, &history.changes, |step| Extent::of(&Nodes { lesson: self, step }));
-        let trie = Tree::new(Nodes { lesson: self, step }, extent).walk_to(self.current(step));
-        let trie = Pane::main(say!("pane-trie"), trie).status(say!("status-words", count = history.words(step, step)));
-        let (kind, items) = self.plan.operations[timeline.phase_at(step)].clone();
-        match kind {
-            Kind::Build | Kind::Insert | Kind::Delete => vec![trie, self.words_pane(items, step)],
-            Kind::Complete => vec![trie.passing(), self.completions_pane(items, step)],
-            _ => vec![trie.passing(), self.answers_pane(kind, items, step)],
-        }
-    }
-
-    fn word_cell(&self, item: usize, step: usize) -> Cell {
-        let taken = self.begun.count_to(step);
-        let is_current = item + 1 == taken && step < self.trace.timeline.steps;
-        Cell::from(self.plan.alphabet.quote(self.plan.word(item)))
+    fn word_cell(&self, now: Now<'_>, item: usize) -> Cell {
+        let taken = self.items.taken(now.step);
+        let is_current = item + 1 == taken && !now.is_last();
+        Cell::from(self.plan.quote(self.plan.word(item)))
             .role_if(item >= taken, Role::Faint)
             .current_if(is_current)
     }
 
-    fn words_pane(&self, items: Range<usize>, step: usize) -> Pane<'_> {
-        let (first, len) = (items.start, items.len());
-        let sampled: usize = items.take(SAMPLED_WORDS).map(|item| self.word_cell(item, 0).width()).sum();
-        let strip = Strip::varied(len, sampled * len / len.min(SAMPLED_WORDS), move |place| {
-            [self.word_cell(first + place, step)]
+    fn words_pane<'a>(&'a self, now: Now<'a>, items: &'a Range<usize>) -> Pane<'a> {
+        let samples = items.clone().take(SAMPLED_WORDS);
+        let sampled = samples.len();
+        let width: usize = samples.map(|item| self.word_cell(now, item).width()).sum();
+        let strip = Strip::varied(items.len(), width * items.len() / sampled, move |place| {
+            [self.word_cell(now, items.start + place)]
         });
-        Pane::result(say!("pane-words"), strip.focus(self.item_at(step) - first)).passing()
+        Pane::result(
+            text!("pane-words"),
+            strip.focus(self.items.item_at(now.step) - items.start),
+        )
+        .left_out_of_print()
     }
 
-    /// The last step of an item, which for a query gives the answer.
-    pub(super) fn last_step_of(&self, item: usize) -> usize {
-        self.begun.nth(item + 1).unwrap_or(self.trace.timeline.steps) - 1
-    }
-
-    /// The edges that a search followed, and the words that a list in order of insertion would have compared.
-    pub(super) fn costs(&self, item: usize) -> (usize, usize) {
-        let (first, last) = (self.begun.nth(item).unwrap_or(0), self.last_step_of(item));
-        let stored_at = match self.trace.at(last - 1) {
-            Some(Event::Trie(trie::Event::Checked { node, word: true })) => {
-                self.history.stored_at(self.history.shown(node), last)
+    /// An answer in a word or two.
+    fn answer_cell(&self, item: usize) -> Cell {
+        let plan = &self.plan;
+        let found = match self.answers.to(item) {
+            Some(&Answer::Search { giver: Some(giver) }) => match plan.value(giver) {
+                Some(value) => format!("= {}", visible(value)),
+                None => text!("trie-is-found"),
+            },
+            Some(Answer::Spell { is_known: true }) => text!("trie-is-found"),
+            Some(Answer::LongestPrefix(Some(prefix))) => {
+                let word = plan.quote(&plan.word(item)[..prefix.length]);
+                match plan.value(prefix.giver) {
+                    Some(value) => format!("{word} = {}", visible(value)),
+                    None => word,
+                }
             }
-            _ => last,
+            _ => return Cell::from(text!("trie-is-not-found")).role(Role::Alert),
         };
-        (last - first - 1, self.history.words(stored_at, last))
+        Cell::from(found).role(Role::Good)
     }
 
-    fn answers_pane(&self, kind: Kind, items: Range<usize>, step: usize) -> Pane<'_> {
-        let first = items.start;
-        let widest = |cell: &dyn Fn(usize) -> Cell| {
-            items.clone().take(SAMPLED_WORDS).map(|item| cell(item).width()).max().unwrap_or(0)
-        };
+    fn answers_pane<'a>(&'a self, now: Now<'a>, items: &'a Range<usize>) -> Pane<'a> {
+        let shows_cost = now.phase == Operation::Search;
+        let samples = items.clone().take(SAMPLED_WORDS);
+        let word_width = widest(samples.clone().map(|item| self.word_cell(now, item).text));
+        let answer_width = widest(samples.map(|item| self.answer_cell(item).text));
         let mut headings = vec![
-            Heading::text(say!("heading-word"), widest(&|item| self.word_cell(item, 0))),
-            Heading::text(say!("heading-answer"), widest(&|item| self.verdict(item).into()).clamp(9, 24)),
+            Heading::text(text!("heading-word"), word_width),
+            Heading::text(text!("heading-answer"), answer_width.clamp(9, 32)),
         ];
-        headings.extend(
-            ["heading-trie-steps", "heading-list-words"]
-                .into_iter()
-                .filter(|_| kind == Kind::Search)
-                .map(|id| Heading::number(say!(id), 4)),
-        );
+        if shows_cost {
+            headings.push(Heading::number(text!("heading-trie-steps"), 4));
+            headings.push(Heading::number(text!("heading-list-words"), 4));
+        }
         let row = move |row: usize| {
-            let (item, mut cells) = (first + row, vec![self.word_cell(first + row, step)]);
-            if self.last_step_of(item) <= step {
-                let is_hit = matches!(
-                    self.answer(item),
-                    Some(Answer::Search(Some(_)) | Answer::LongestPrefix(Some(_)) | Answer::Spell { is_known: true })
-                );
-                let (steps, words) = self.costs(item);
-                cells.push(Cell::from(self.verdict(item)).role(if is_hit { Role::Good } else { Role::Alert }));
-                cells.extend([steps, words].into_iter().filter(|_| kind == Kind::Search).map(Cell::new));
+            let item = items.start + row;
+            let mut cells = vec![self.word_cell(now, item)];
+            if self.answered_at(now, item) <= now.step {
+                cells.push(self.answer_cell(item));
+                if shows_cost {
+                    let cost = self.cost(now, item);
+                    cells.extend([Cell::new(cost.edges), Cell::new(cost.words)]);
+                }
             }
             cells
         };
-        let title = self.phase_title(self.trace.timeline.phase_at(step));
+        let table = Table::new(headings, items.len(), row)
+            .focus(self.items.item_at(now.step) - items.start);
         Pane::result(
-            say!("pane-answers", operation = title),
-            Table::new(headings, items.len(), row).focus(self.item_at(step) - first),
+            text!("pane-answers", operation = Variant::of(now.phase)),
+            table,
         )
     }
 
-    fn completions_pane(&self, items: Range<usize>, step: usize) -> Pane<'_> {
-        let words_of = |item: usize| {
-            if let Some(Answer::Complete(Some(completion))) = self.answer(item) { completion.words() } else { &[] }
-        };
-        let (item, most) = (self.item_at(step), items.clone().map(|item| words_of(item).len()).max().unwrap_or(0));
-        let words = words_of(item);
-        let listed = words.len().saturating_sub(self.last_step_of(item).saturating_sub(step + 1));
-        let sampled = items.flat_map(|item| words_of(item).iter().take(SAMPLED_WORDS));
-        let width = self
-            .plan
-            .alphabet
-            .quote_width(sampled.map(Vec::len).max().unwrap_or(0) + usize::from(most > SAMPLED_WORDS) * 4);
-        let row = move |row: usize| vec![Cell::from(self.plan.alphabet.quote(&words[row])).role(Role::Good)];
-        let prefix = self.plan.alphabet.quote(self.plan.word(item));
-        Pane::result(say!("pane-completions"), Table::new([Heading::text("", width)], most, row).written(listed))
-            .status(prefix)
+    fn completions_pane(&self, now: Now<'_>, items: &Range<usize>) -> Pane<'_> {
+        let mut most_words = 0;
+        let mut longest = 0;
+        for item in items.clone() {
+            let words = self.answers.completions(item);
+            most_words = most_words.max(words.len());
+            longest = words
+                .iter()
+                .take(SAMPLED_WORDS)
+                .map(Vec::len)
+                .fold(longest, usize::max);
+        }
+        if most_words > SAMPLED_WORDS {
+            longest += SPARE_SYMBOLS;
+        }
+
+        let alphabet = &self.plan.alphabet;
+        let item = self.items.item_at(now.step);
+        let words = self.answers.completions(item);
+        let listed = self.listings.count_to(now.step)
+            - self.listings.count_before(self.work_on(now, item).start);
+        let row = move |row: usize| vec![Cell::from(self.plan.quote(&words[row])).role(Role::Good)];
+        let table = Table::new(
+            [Heading::text(
+                text!("heading-word"),
+                if self.plan.is_routing {
+                    "255.255.255.255/31".len()
+                } else {
+                    alphabet.quote_width(longest)
+                },
+            )],
+            most_words,
+            row,
+        )
+        .written(listed);
+        let word = self.plan.quote(self.plan.word(item));
+        Pane::result(text!("pane-completions"), table)
+            .printed_under(text!("printed-completions", word))
+            .status(word)
     }
 }

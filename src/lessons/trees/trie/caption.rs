@@ -1,120 +1,184 @@
 //! What each step of a trie says.
-
-use super::plan::Kind;
-use super::{Answer, Event, TrieLesson};
+use super::{Answer, Event, Now, Operation, TrieLesson};
 use crate::algorithms::Symbol;
 use crate::algorithms::trees::trie;
 use crate::board::clip;
-use crate::lessons::{Caption, choice_name};
-use crate::words::{Sentence, own, tell, visible};
+use crate::lessons::{Caption, Pseudocode};
+use crate::text::{Sentence, Variant, sentence, visible};
+
+const INSERT: Pseudocode = Pseudocode("trie-insert");
+const SEARCH: Pseudocode = Pseudocode("trie-search");
+const DELETE: Pseudocode = Pseudocode("trie-delete");
+const COMPLETE: Pseudocode = Pseudocode("trie-complete");
+const LONGEST_PREFIX: Pseudocode = Pseudocode("trie-longest-prefix");
 
 const LONGEST_VALUE: usize = 30;
 
+fn listing(operation: Operation) -> Pseudocode {
+    match operation {
+        Operation::Build | Operation::Insert => INSERT,
+        Operation::Search | Operation::Spell => SEARCH,
+        Operation::Delete => DELETE,
+        Operation::Complete => COMPLETE,
+        Operation::LongestPrefix => LONGEST_PREFIX,
+    }
+}
+
 impl TrieLesson {
-    pub(super) fn explain(&self, step: usize) -> Caption {
-        let (kind, item) = (self.plan.operations[self.trace.timeline.phase_at(step)].0, self.item_at(step));
-        let kind = if kind == Kind::Build { Kind::Insert } else { kind };
-        let listing = match kind {
-            Kind::Build | Kind::Insert => "trie-insert",
-            Kind::Search | Kind::Spell => "trie-search",
-            Kind::Delete => "trie-delete",
-            Kind::Complete => "trie-complete",
-            Kind::LongestPrefix => "trie-longest-prefix",
-        };
-        let word = self.quote(self.plan.word(item));
-        let (line, sentence) = match self.trace.at(step) {
-            None => ("start", tell!("trie-intro")),
-            Some(Event::Begun { .. }) => ("start", tell!("trie-begun", operation = choice_name(kind), word)),
-            Some(Event::Retried) => (
-                "start",
-                tell!("trie-retried", word, lower = self.quote(self.plan.lower_case(item).unwrap_or_default())),
-            ),
-            Some(Event::Trie(event)) => self.explain_trie(step, event, kind),
-            Some(Event::Answered) => ("answer", self.tell_answer(item, word)),
-            Some(Event::Finished) => {
-                ("start", tell!("trie-result", words = self.history.words(step, step), nodes = self.nodes))
+    pub(super) fn explain(&self, now: Now<'_>) -> Caption {
+        let item = self.items.item_at(now.step);
+        let word = self.plan.quote(self.plan.word(item));
+        let opening = match now.event {
+            None => sentence!("trie-intro"),
+            Some(Event::Begun(_)) => {
+                let operation = if now.phase == Operation::Build {
+                    Operation::Insert
+                } else {
+                    now.phase
+                };
+                sentence!("trie-begun", operation = Variant::of(operation), word)
             }
+            Some(Event::Retried) => sentence!(
+                "trie-retried",
+                word,
+                lower = self.plan.quote(self.word_walked(now))
+            ),
+            Some(Event::Trie(event)) => return self.explain_trie(now, event),
+            Some(Event::Answered) => {
+                return listing(now.phase).line("answer", self.answer_sentence(now, item));
+            }
+            Some(Event::Finished) => sentence!(
+                "trie-result",
+                words = self.history.word_count(now.step),
+                nodes = self.history.shape.len(now.step)
+            ),
         };
-        Caption::new(listing, line, sentence)
+        listing(now.phase).line("start", opening)
     }
 
-    pub(super) fn quote(&self, word: &[Symbol]) -> String {
-        if word.is_empty() { own("ε").into_owned() } else { self.plan.alphabet.quote(word) }
-    }
-
+    /// Adds an item's value, if it has one.
     fn with_value(&self, sentence: Sentence, item: usize) -> Sentence {
         match self.plan.value(item) {
-            Some(value) => sentence.then(tell!("trie-value", value = clip(&visible(value), LONGEST_VALUE))),
+            Some(value) => sentence.then(sentence!(
+                "trie-value",
+                value = clip(&visible(value), LONGEST_VALUE)
+            )),
             None => sentence,
         }
     }
 
-    /// The symbol that a walk found no edge for, after `depth` that it did.
-    fn missing_symbol(&self, step: usize, depth: usize) -> String {
-        let item = self.item_at(step);
-        let is_retry = self.trace.at(step - 1 - depth.min(step - 1)) == Some(Event::Retried);
-        let word = self.plan.lower_case(item).filter(|_| is_retry).unwrap_or(self.plan.word(item));
-        self.quote(&word[depth..=depth])
-    }
-
-    fn explain_trie(&self, step: usize, event: trie::Event, kind: Kind) -> (&'static str, Sentence) {
-        use trie::Event as Trie;
-        let (history, marker) = (&self.history, self.plan.has_end_marker);
-        let path = |node: u32| history.spell(history.shown(node));
-        let prefix = |node: u32| self.quote(&path(node));
-        let symbol =
-            |node: u32| history.symbol(history.shown(node)).map_or("", |symbol| self.plan.alphabet.show(symbol));
-        match event {
-            Trie::Followed { node } => ("follow", tell!("trie-followed", symbol = symbol(node), prefix = prefix(node))),
-            Trie::Stuck { node } => {
-                let symbol = self.missing_symbol(step, path(node).len());
-                ("stuck", tell!("trie-stuck", symbol, deleting = kind == Kind::Delete))
-            }
-            Trie::Added { node } => ("add", tell!("trie-added", symbol = symbol(node), prefix = prefix(node))),
-            Trie::Marked { node, new } => {
-                ("mark", self.with_value(tell!("trie-marked", word = prefix(node), new, marker), self.item_at(step)))
-            }
-            Trie::Checked { node, word: true } => ("check", tell!("trie-is-word", word = prefix(node), marker)),
-            Trie::Checked { node, .. } => {
-                ("check", tell!("trie-only-prefix", word = prefix(node), marker, deleting = kind == Kind::Delete))
-            }
-            Trie::Unmarked { node } => ("unmark", tell!("trie-unmarked", word = prefix(node), marker)),
-            Trie::Removed { node } => ("remove", tell!("trie-removed", prefix = prefix(node))),
-            Trie::Kept { node: 0 } => ("climb", tell!("trie-kept-root")),
-            Trie::Kept { node } => (
-                "climb",
-                tell!("trie-kept", prefix = prefix(node), word = history.mark(history.shown(node), step).is_some()),
-            ),
-            Trie::Extended { node } => ("extend", tell!("trie-extended", symbol = symbol(node), prefix = prefix(node))),
-            Trie::Listed { node } => ("answer", tell!("trie-listed", word = prefix(node))),
-            Trie::Passed { node } => ("pass", tell!("trie-passed", word = prefix(node))),
+    /// The current item's word, in lower case once it has been retried.
+    pub(super) fn word_walked(&self, now: Now<'_>) -> &[Symbol] {
+        let item = self.items.item_at(now.step);
+        let start = now
+            .so_far()
+            .find(|event| matches!(event, Event::Begun(_) | Event::Retried));
+        match self.plan.lower_case(item) {
+            Some(lower_case) if start == Some(Event::Retried) => lower_case,
+            _ => self.plan.word(item),
         }
     }
 
-    fn tell_answer(&self, item: usize, word: String) -> Sentence {
-        match self.answer(item) {
-            Some(&Answer::Search(found)) => {
-                let (verdict, (steps, words)) =
-                    (tell!("trie-searched", word, found = found.is_some()), self.costs(item));
-                found.map_or(verdict.clone(), |giver| self.with_value(verdict, giver)).then(tell!(
-                    "trie-cost",
-                    steps,
-                    words
-                ))
+    fn explain_trie(&self, now: Now<'_>, event: trie::Event) -> Caption {
+        let history = &self.history;
+        let listing = listing(now.phase);
+        let marker = self.plan.has_end_marker;
+        let deleting = now.phase == Operation::Delete;
+        let prefix = |node: u32| self.plan.quote(&history.spell(node.into()));
+        let symbol = |node: u32| self.plan.alphabet.show(history.symbol(node.into()));
+        match event {
+            trie::Event::Followed { node } => listing.line(
+                "follow",
+                sentence!(
+                    "trie-followed",
+                    symbol = symbol(node),
+                    prefix = prefix(node)
+                ),
+            ),
+            trie::Event::Stuck { node } => {
+                let depth = history.spell(node.into()).len();
+                let symbol = self.plan.alphabet.show(self.word_walked(now)[depth]);
+                listing.line("stuck", sentence!("trie-stuck", symbol, deleting))
             }
-            Some(Answer::Complete(Some(completion))) => {
-                tell!(
-                    "trie-completed",
-                    word,
-                    longer = self.quote(completion.extends_to()),
-                    count = completion.words().len()
+            trie::Event::Added { node } => INSERT.line(
+                "add",
+                sentence!("trie-added", symbol = symbol(node), prefix = prefix(node)),
+            ),
+            trie::Event::Marked { node, new } => {
+                let marked = sentence!("trie-marked", word = prefix(node), new, marker);
+                INSERT.line(
+                    "mark",
+                    self.with_value(marked, self.items.item_at(now.step)),
                 )
             }
-            Some(&Answer::LongestPrefix(Some((length, giver)))) => self
-                .with_value(tell!("trie-longest", word, longest = self.quote(&self.plan.word(item)[..length])), giver),
-            Some(Answer::Complete(None)) => tell!("trie-no-completion", word),
-            Some(&Answer::Spell { is_known }) => tell!("trie-spelt", word, known = is_known),
-            Some(Answer::LongestPrefix(None)) | None => tell!("trie-no-prefix", word),
+            trie::Event::Checked { node, word: true } => listing.line(
+                "check",
+                sentence!("trie-is-word", word = prefix(node), marker),
+            ),
+            trie::Event::Checked { node, word: false } => listing.line(
+                "check",
+                sentence!("trie-only-prefix", word = prefix(node), marker, deleting),
+            ),
+            trie::Event::Unmarked { node } => DELETE.line(
+                "unmark",
+                sentence!("trie-unmarked", word = prefix(node), marker),
+            ),
+            trie::Event::Removed { node } => {
+                DELETE.line("remove", sentence!("trie-removed", prefix = prefix(node)))
+            }
+            trie::Event::Kept { node: 0 } => DELETE.line("climb", sentence!("trie-kept-root")),
+            trie::Event::Kept { node } => {
+                let ends_word = history.giver(node.into(), now.step).is_some();
+                DELETE.line(
+                    "climb",
+                    sentence!("trie-kept", prefix = prefix(node), word = ends_word),
+                )
+            }
+            trie::Event::Extended { node } => COMPLETE.line(
+                "extend",
+                sentence!(
+                    "trie-extended",
+                    symbol = symbol(node),
+                    prefix = prefix(node)
+                ),
+            ),
+            trie::Event::Listed { node } => {
+                COMPLETE.line("answer", sentence!("trie-listed", word = prefix(node)))
+            }
+            trie::Event::Passed { node } => {
+                LONGEST_PREFIX.line("pass", sentence!("trie-passed", word = prefix(node)))
+            }
+        }
+    }
+
+    fn answer_sentence(&self, now: Now<'_>, item: usize) -> Sentence {
+        let word = self.plan.quote(self.plan.word(item));
+        match self.answers.to(item).expect("every query is answered") {
+            &Answer::Search { giver } => {
+                let mut verdict = sentence!("trie-searched", word, found = giver.is_some());
+                if let Some(giver) = giver {
+                    verdict = self.with_value(verdict, giver);
+                }
+                let cost = self.cost(now, item);
+                verdict.then(sentence!(
+                    "trie-cost",
+                    steps = cost.edges,
+                    words = cost.words
+                ))
+            }
+            Answer::Complete(Some(completion)) => sentence!(
+                "trie-completed",
+                word,
+                longer = self.plan.quote(completion.extends_to()),
+                count = completion.words().len()
+            ),
+            Answer::Complete(None) => sentence!("trie-no-completion", word),
+            Answer::LongestPrefix(Some(prefix)) => {
+                let longest = self.plan.quote(&self.plan.word(item)[..prefix.length]);
+                self.with_value(sentence!("trie-longest", word, longest), prefix.giver)
+            }
+            Answer::LongestPrefix(None) => sentence!("trie-no-prefix", word),
+            &Answer::Spell { is_known } => sentence!("trie-spelt", word, known = is_known),
         }
     }
 }
