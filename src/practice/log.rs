@@ -6,6 +6,7 @@
 
 use std::collections::BTreeMap;
 use std::fs::{self, File};
+use std::io::Read;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
@@ -133,7 +134,14 @@ impl Log {
 /// A log that does not exist yet is empty.
 fn contents(path: &Path) -> io::Result<Vec<u8>> {
     match fs::metadata(path) {
-        Ok(metadata) if metadata.is_file() => fs::read(path),
+        Ok(metadata) if metadata.is_file() => {
+            let mut file = File::open(path)?;
+            // On Windows, a file that is being added to cannot be read without waiting for that.
+            let _ = file.lock_shared();
+            let mut bytes = Vec::new();
+            file.read_to_end(&mut bytes)?;
+            Ok(bytes)
+        }
         // To open a pipe would be to wait for ever.
         Ok(_) => Err(io::ErrorKind::InvalidInput.into()),
         Err(cause)
@@ -158,7 +166,13 @@ fn append(path: &Path, record: &Record) -> io::Result<()> {
         if was_cut_short { "\n" } else { "" },
         serde_json::json!(record)
     );
-    let mut file = File::options().append(true).create(true).open(path)?;
+    let mut file = File::options()
+        .read(true)
+        .append(true)
+        .create(true)
+        .open(path)?;
+    // Not every system appends in one move, and not every one has locks.
+    let _ = file.lock();
     file.write_all(line.as_bytes())?;
     // The line is written. Not every file system can also promise that it is on the disk.
     let _ = file.sync_data();
