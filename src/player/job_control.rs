@@ -12,12 +12,13 @@ fn can_be_continued() -> bool {
     process::getsid(None).is_ok_and(|session| session != process::getpgrp())
 }
 
-/// Does what Ctrl+Z does outside raw mode, which is to signal the whole job: a script that waits for
-/// the player must stop too, or the shell never gets the terminal. Says whether it did.
-pub fn signal_job() -> bool {
+/// Stops the whole job, as Ctrl+Z does outside raw mode: a script that waits for the player must stop
+/// too, or the shell never gets the terminal. The signal cannot be caught, so all stop at once, and
+/// none after the shell has continued the others. Says whether it did.
+pub fn stop_job() -> bool {
     #[cfg(unix)]
     return can_be_continued()
-        && process::kill_current_process_group(process::Signal::TSTP).is_ok();
+        && process::kill_current_process_group(process::Signal::STOP).is_ok();
     #[cfg(not(unix))]
     false
 }

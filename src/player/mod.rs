@@ -65,7 +65,7 @@ fn show(app: &mut App, screen: &mut Screen, events: &Events) -> io::Result<u8> {
                 Wake::Terminal(event) => has_changed |= app.handle(&event),
                 Wake::SuspendKey => {
                     screen.release();
-                    if !job_control::signal_job() {
+                    if !job_control::stop_job() {
                         screen.resume()?;
                         has_changed = true;
                     }
