@@ -7,6 +7,8 @@ pub const PATTERN_SYMBOLS: usize = 10_000;
 /// Sliding every prefix under itself takes m² steps.
 pub const BORDERS_SYMBOLS: usize = 1_000;
 pub const DECODED_SYMBOLS: usize = 16 << 20;
+/// Each block of a compressed file is a few phases.
+pub const DEFLATE_BLOCKS: usize = 500_000;
 pub const CODE_WORD_SIGNS: usize = 100;
 /// LZ77's search for a repeat emits no events, so the step limit does not bound its time. These do:
 /// they limit the window, and the lookahead, times the length of the text.

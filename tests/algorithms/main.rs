@@ -2,6 +2,7 @@
 
 mod coding;
 mod coins;
+mod deflate;
 mod matching;
 mod trees;
 

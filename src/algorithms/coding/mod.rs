@@ -1,6 +1,7 @@
 //! Coding and compression. A bit is a `bool`, and 1 is `true`.
 
 pub mod code;
+pub mod deflate;
 pub mod fixed;
 pub mod huffman;
 pub mod lz77;
