@@ -112,6 +112,9 @@ pub const PARSERS: &[(&str, &[&str])] = &[
         ],
     ),
     ("layers", &["octree", "--file=-"]),
+    ("bytes", &["deflate", "--file=-"]),
+    ("compressed", &["inflate", "--file=-"]),
+    ("hex-bytes", &["inflate", "@"]),
 ];
 
 const MOST_STEPS: usize = 20_000;
@@ -157,7 +160,7 @@ fn show(words: &[String], data: &[u8]) -> Result<()> {
         bytes: Arc::new(data.to_vec()),
     };
     let request = Request::parse(words)?.with_input(&InputPolicy::Form(Some(file)))?;
-    let run = request.open(MOST_STEPS, &Progress::default())?;
+    let run = request.open_even_if_failing(MOST_STEPS, &Progress::default())?;
     let steps = (0..run.steps()).step_by(run.steps().div_ceil(STEPS_SHOWN));
     for step in steps.chain([run.steps()]) {
         run.caption(step);
@@ -168,6 +171,7 @@ fn show(words: &[String], data: &[u8]) -> Result<()> {
             pane.view.viewport(ROOM, &mut Scroll::default());
         }
     }
+    run.refuse_failure()?;
     run.parts().into_printed_lines();
     let verdicts = check_all(&request, &run)?;
     anyhow::ensure!(verdicts.iter().all(|verdict| !verdict.unreadable));

@@ -1,11 +1,13 @@
 //! The algorithms with their sinks, against loops that explain nothing.
 
 use chalkstep::algorithms::Symbol;
+use chalkstep::algorithms::coding::deflate;
 use chalkstep::algorithms::coding::lzw::Dictionary;
 use chalkstep::algorithms::matching::{
     boyer_moore, brute_force, horspool, kmp, quicksearch, rabin_karp,
 };
 use chalkstep::trace::{Counter, Sink};
+use std::io::{Read, Write};
 
 use crate::{race, report, timed};
 
@@ -35,6 +37,32 @@ fn bare_kmp(pattern: &[Symbol], next: &[isize], text: &[Symbol]) -> Vec<usize> {
 
 fn kmp_with(table: &kmp::Table, text: &[Symbol], mut sink: impl Sink<kmp::Event>) -> impl Sized {
     (kmp::search(table, text, &mut sink), sink)
+}
+
+fn measure_deflate(book: &[u8]) {
+    let counter = || Counter::with_limit(250_000_000);
+    let by_flate2 = || {
+        let mut encoder = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::new(6));
+        encoder.write_all(book).unwrap();
+        encoder.finish().unwrap()
+    };
+    let times = race(
+        ROUNDS,
+        || timed(|| deflate::compress(book, &mut counter())),
+        || timed(by_flate2),
+    );
+    report("`deflate`, counting sink / flate2", times, "ms", Some(1.5));
+
+    let file = by_flate2();
+    let ours = || deflate::decompress(&file, usize::MAX, &mut counter()).unwrap();
+    let theirs = || flate2::bufread::GzDecoder::new(&file[..]).read_to_end(&mut Vec::new());
+    assert_eq!(ours(), book);
+    report(
+        "`inflate`, counting sink / flate2",
+        race(ROUNDS, || timed(ours), || timed(theirs)),
+        "ms",
+        Some(3.0),
+    );
 }
 
 pub fn measure(book: &str) {
@@ -83,6 +111,8 @@ pub fn measure(book: &str) {
         "ms",
         Some(1.0),
     );
+
+    measure_deflate(book.as_bytes());
 
     let memmem = || timed(|| memchr::memmem::find_iter(book.as_bytes(), PATTERN).count());
     let hashing = std::hint::black_box(rabin_karp::Hashing::new(256, 13.try_into().unwrap()));

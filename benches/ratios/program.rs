@@ -1,5 +1,7 @@
 //! The built program, from the outside.
 
+use chalkstep::algorithms::coding::deflate;
+use chalkstep::trace::Counter;
 use std::io::Read;
 use std::process::{Command, Stdio};
 use std::time::Duration;
@@ -102,7 +104,15 @@ fn text_cases(book: &str) -> Vec<Case> {
     ] {
         cases.push(case(&[matcher, "the "], file(book)));
     }
-    for code in ["fixed", "huffman", "lzw", "lz78", "lz77", "compare-codes"] {
+    for code in [
+        "fixed",
+        "huffman",
+        "lzw",
+        "lz78",
+        "lz77",
+        "deflate",
+        "compare-codes",
+    ] {
         cases.push(case(&[code], file(book)));
     }
     let codes = format!("--codes={}", result(&["huffman"], book)["codes"]);
@@ -123,6 +133,10 @@ fn decoder_cases(book: &str) -> Vec<Case> {
         ),
         case(&["lz78-decode"], encoded(&result(&["lz78"])["pairs"])),
         case(&["lz77-decode"], encoded(&result(&["lz77"])["triples"])),
+        case(
+            &["inflate"],
+            file(deflate::compress(book.as_bytes(), &mut Counter::default()).unwrap()),
+        ),
     ]
 }
 

@@ -15,6 +15,8 @@ pub enum ArgumentRole {
     Convention,
     /// Something to do once the input is in. It repeats, and runs in the order typed.
     Operation,
+    /// A file to write the lesson's product to. Only the command line may name one.
+    Destination,
 }
 
 #[derive(Clone, Copy, Debug)]

@@ -7,6 +7,7 @@ mod manual;
 mod output;
 mod practising;
 mod presenting;
+mod product;
 mod tools;
 
 use std::io::{self, IsTerminal, Write};
@@ -104,6 +105,11 @@ fn has_screen() -> bool {
 
 fn show_lesson(request: Request, appearance: &Appearance) -> Result<ExitCode> {
     let request = request.with_input(&InputPolicy::CommandLine)?;
+    if let Some(destination) = &request.destination
+        && product::write(&request, destination)? == product::Written::ToStandardOutput
+    {
+        return Ok(ExitCode::SUCCESS);
+    }
     if !request.practice.check.is_empty() {
         return checking::check(&request);
     }

@@ -76,7 +76,7 @@ impl Opened {
     }
 
     fn within(request: Request, limit: usize, progress: &Progress) -> Result<Self> {
-        let run = request.open(limit, progress)?;
+        let run = request.open_even_if_failing(limit, progress)?;
         if request.practice.exercise {
             run.exercise()?;
         }

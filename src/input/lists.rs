@@ -105,6 +105,27 @@ pub fn hex_number(written: &str) -> Option<u32> {
     u32::from_str_radix(digits.strip_prefix("0x").unwrap_or(&digits), 16).ok()
 }
 
+/// Bytes written as `1f 8b`, `1f8b`, `0x1f, 0x8b` or `\x1f\x8b`.
+pub fn hex_bytes(written: &str) -> Result<Vec<u8>> {
+    let spaced = unbracket(written)
+        .replace("\\x", " ")
+        .replace([':', '-'], " ");
+    let mut bytes = Vec::new();
+    for group in items(&spaced) {
+        let digits = match group.strip_prefix("0x").or(group.strip_prefix("0X")) {
+            Some(digits) => format!("{digits:0>2}"),
+            None => group.to_owned(),
+        };
+        if digits.len() % 2 == 1 || !digits.bytes().all(|digit| digit.is_ascii_hexdigit()) {
+            bail!("error-not-hex-bytes", group = excerpt(group));
+        }
+        for start in (0..digits.len()).step_by(2) {
+            bytes.push(u8::from_str_radix(&digits[start..start + 2], 16)?);
+        }
+    }
+    Ok(bytes)
+}
+
 pub fn hex_numbers(list: &str) -> Result<Vec<u32>> {
     let number = |(index, item): (usize, &str)| {
         hex_number(item)

@@ -117,6 +117,20 @@ impl Input {
         Ok(Some(text))
     }
 
+    /// The bytes of the file or pipe, exactly. An option that would change them is an error.
+    pub fn file_bytes(&self) -> Result<Option<&[u8]>> {
+        for option in [
+            &ENCODING.declaration,
+            &IGNORE_SPACES.declaration,
+            &IGNORE_CASE.declaration,
+        ] {
+            if self.arguments.has(option) {
+                bail!("error-takes-bytes", option = option.usage());
+            }
+        }
+        Ok(self.source.as_ref().map(|source| source.bytes.as_slice()))
+    }
+
     /// The main input as it was written: the file's text if there is one, or else the argument's.
     pub fn written(&self, main: &Argument<Text>) -> Result<Option<String>> {
         match self.file_text()? {

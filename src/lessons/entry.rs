@@ -51,17 +51,22 @@ impl Entry {
 pub struct Solved {
     pub steps: usize,
     pub notices: Vec<String>,
-    result: Box<dyn HasParts>,
+    result: Box<dyn AnySolution>,
 }
 
 impl Solved {
     pub fn parts(&self) -> Parts<'_> {
         self.result.parts()
     }
+
+    pub fn product(&self) -> &[u8] {
+        self.result.product()
+    }
 }
 
-trait HasParts {
+trait AnySolution {
     fn parts(&self) -> Parts<'_>;
+    fn product(&self) -> &[u8];
 }
 
 /// A problem with its solution.
@@ -85,14 +90,21 @@ impl<P: Problem> Counted<P> {
     }
 }
 
-impl<P: Problem> HasParts for Counted<P> {
+impl<P: Problem> AnySolution for Counted<P> {
     fn parts(&self) -> Parts<'_> {
         self.problem.parts(&self.solution, &self.empty_trace)
+    }
+
+    fn product(&self) -> &[u8] {
+        P::product(&self.solution)
     }
 }
 
 fn solve<P: Problem>(input: Input, limit: usize) -> Result<Solved> {
     let counted = Counted::<P>::run(&input, Counter::with_limit(limit))?;
+    if let Some(failure) = counted.problem.failure(&counted.solution) {
+        return Err(anyhow::Error::msg(failure));
+    }
     Ok(Solved {
         steps: counted.steps,
         notices: input.take_notices(),
@@ -120,8 +132,11 @@ fn record<P: Problem>(input: Input, limit: usize, progress: &Progress) -> Result
         recorded => recorded?,
     };
     progress.report(trace.last_step())?;
+    let failure = problem.failure(&solution);
     let lesson = problem.teach(solution, &trace);
-    Ok(Run::new::<P>(lesson, trace, input))
+    let mut run = Run::new::<P>(lesson, trace, input);
+    run.failure = failure;
+    Ok(run)
 }
 
 #[cfg(test)]

@@ -46,6 +46,8 @@ pub static REGISTRY: &[Entry] = &[
     Entry::of::<coding::lz78::Decode>(),
     Entry::of::<coding::lz77::Encode>(),
     Entry::of::<coding::lz77::Decode>(),
+    Entry::of::<coding::deflate::Deflate>(),
+    Entry::of::<coding::deflate::Inflate>(),
     Entry::of::<trees::search_tree::Bst>(),
     Entry::of::<trees::search_tree::Avl>(),
     Entry::of::<trees::trie::WordTrie>(),

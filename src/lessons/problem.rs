@@ -53,6 +53,17 @@ pub trait Problem: Sized + Send + 'static {
         trace: &Trace<Self::Event, Self::Phase>,
     ) -> Box<dyn Lesson<Self::Event, Self::Phase>>;
 
+    /// Why the input gives no result, if it could only be worked on up to some point. The player
+    /// shows the steps so far, and everywhere else it is an error.
+    fn failure(&self, _: &Self::Solution) -> Option<String> {
+        None
+    }
+
+    /// What is written to the file that an argument with the role `Destination` names.
+    fn product(_: &Self::Solution) -> &[u8] {
+        &[]
+    }
+
     /// Other options under which `--check` runs the problem again, to see whether they give the
     /// reply.
     fn other_conventions() -> Vec<Vec<Given>> {

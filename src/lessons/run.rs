@@ -32,6 +32,8 @@ pub struct Run {
     pub notices: Vec<String>,
     /// What the input was made up from, if it was.
     pub seed: Option<u64>,
+    /// Why the run ends without a result, if it does.
+    pub failure: Option<String>,
     dialect: Dialect,
     side_notes: OnceCell<Prose>,
     input_bytes: usize,
@@ -48,6 +50,7 @@ impl Run {
             about: &P::ABOUT,
             notices: input.take_notices(),
             seed: None,
+            failure: None,
             dialect: Dialect::of(&input),
             side_notes: OnceCell::new(),
             input_bytes: input.len(),
@@ -208,6 +211,7 @@ impl Run {
 
     /// The same, which a comparison has too.
     pub fn exercise_on_paper(&self) -> Result<Exercise> {
+        self.refuse_failure()?;
         if self.steps() <= limits::EXERCISE_STEPS && self.input_bytes <= limits::EXERCISE_BYTES {
             let exercise = self.recording.exercise()?;
             if exercise.widest_table() <= limits::EXERCISE_COLUMNS {
@@ -215,6 +219,13 @@ impl Run {
             }
         }
         bail!("error-exercise-too-large")
+    }
+
+    pub fn refuse_failure(&self) -> Result<()> {
+        match &self.failure {
+            Some(failure) => Err(anyhow::Error::msg(failure.clone())),
+            None => Ok(()),
+        }
     }
 
     pub fn effort(&self) -> Effort {

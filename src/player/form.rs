@@ -7,7 +7,7 @@ use itertools::Itertools;
 use super::app::Reply;
 use super::job::Outcome;
 use super::text_field::{TextField, Typing};
-use crate::arguments::{Arguments, Declaration, Given, Value, ValueKind};
+use crate::arguments::{ArgumentRole, Arguments, Declaration, Given, Value, ValueKind};
 use crate::deck::Opened;
 use crate::input::options::{BYTES, ENCODING, FILE, LITERAL};
 use crate::lessons::About;
@@ -160,7 +160,11 @@ impl Form {
             .iter()
             .partition(|argument| argument.is_positional);
         arguments.push(&FILE.declaration);
-        arguments.extend(options);
+        arguments.extend(
+            options
+                .into_iter()
+                .filter(|option| option.role != ArgumentRole::Destination),
+        );
         arguments.extend(about.shared_options);
         if request.source.is_some() {
             arguments.extend([&ENCODING.declaration, &BYTES.declaration]);

@@ -62,7 +62,8 @@ impl Request {
         }
         if matches!(policy, InputPolicy::CommandLine) && !io::stdin().is_terminal() {
             let piped = Source::standard_input()?;
-            if !piped.is_empty() {
+            // Line ends are bytes like any others for a file that is to be written.
+            if !piped.is_empty() || (self.destination.is_some() && !piped.bytes.is_empty()) {
                 self.arguments.0.push(FILE.with(STANDARD_INPUT));
                 return self.reading(piped);
             }

@@ -11,14 +11,9 @@ pub mod usage;
 
 use anyhow::Result;
 use clap::{ArgMatches, FromArgMatches};
-pub use format::Format;
 use itertools::Itertools;
-pub use line::{join_line, split_line};
-pub use main_input::InputPolicy;
-pub use options::{Appearance, Output, PracticeOptions};
-pub use random::fresh_seed;
 
-use crate::arguments::{Arguments, Declaration, Given};
+use crate::arguments::{ArgumentRole, Arguments, Declaration, Given};
 use crate::input::lists::excerpt;
 use crate::input::options::FILE;
 use crate::input::{Input, Source};
@@ -27,12 +22,20 @@ use crate::limits;
 use crate::text::{bail, grouped, text};
 use crate::trace::{Progress, Stopped};
 
+pub use format::Format;
+pub use line::{join_line, split_line};
+pub use main_input::InputPolicy;
+pub use options::{Appearance, Output, PracticeOptions};
+pub use random::fresh_seed;
+
 #[derive(Clone, Debug)]
 pub struct Request {
     pub entry: &'static Entry,
     /// What the lesson is given.
     pub arguments: Arguments,
     pub output: Output,
+    /// Where the lesson's product is to be written. It is kept apart, as it is no part of the input.
+    pub destination: Option<Given>,
     pub practice: PracticeOptions,
     /// The file or pipe that holds the main input, once it has been read.
     pub source: Option<Source>,
@@ -46,9 +49,15 @@ impl Request {
         let Some(entry) = lessons::find(command) else {
             bail!("error-unknown-command", command)
         };
+        let mut arguments = Arguments::from_matches(entry.about.all_arguments(), matches);
+        let destination = arguments
+            .0
+            .extract_if(.., |given| given.argument.role == ArgumentRole::Destination)
+            .last();
         let request = Self {
             entry,
-            arguments: Arguments::from_matches(entry.about.all_arguments(), matches),
+            arguments,
+            destination,
             output: Output::from_arg_matches(matches)?,
             practice: PracticeOptions::from_arg_matches(matches)?,
             source: None,
@@ -97,6 +106,9 @@ impl Request {
     /// Parses a line of a deck or a worksheet, which may show a lesson and do nothing else.
     pub fn parse_shown(line: &str) -> Result<Self> {
         let request = Self::parse_line(line)?;
+        if let Some(destination) = &request.destination {
+            bail!("error-deck-option", option = destination.argument.name());
+        }
         let option = if request.output.output.is_some() {
             "output"
         } else if request.output.format.is_some() {
@@ -171,6 +183,13 @@ impl Request {
 
     /// Runs the algorithm and records it, for at most `limit` steps.
     pub fn open(&self, limit: usize, progress: &Progress) -> Result<Run> {
+        let run = self.open_even_if_failing(limit, progress)?;
+        run.refuse_failure()?;
+        Ok(run)
+    }
+
+    /// The same for the player, which can show a run that ends without a result.
+    pub fn open_even_if_failing(&self, limit: usize, progress: &Progress) -> Result<Run> {
         let mut run = (self.entry.record)(self.input(), limit, progress)
             .map_err(|error| name_limit(error, limit))?;
         run.notices.splice(..0, self.notices.clone());

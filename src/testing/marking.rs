@@ -319,6 +319,7 @@ fn is_right_by_the_rules(subject: &Subject, key: &str, given: &Value) -> bool {
                     [&table[..], &moved, &moved[..table.len()]].contains(&&numbers(given)[..])
                 })
         }
+        "crc32" => plain(given).to_lowercase() == plain(right),
         // Levitin's list has no entry for the whole pattern.
         "good_suffix" => numbers(given)
             .into_iter()
@@ -367,7 +368,7 @@ fn writers(key: &str) -> &'static [&'static str] {
         "last" => &["last-begun", "last-wrote"],
         "hashes" => &["rolled"],
         "frequencies" => &["counted"],
-        "codes" => &["assigned", "output", "stopped"],
+        "codes" => &["assigned", "output", "stopped", "coded"],
         "entries" => &["added"],
         "pairs" | "triples" => &["output", "ran-out"],
         "answers" => &["answered"],

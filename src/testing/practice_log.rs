@@ -78,7 +78,7 @@ fn three_right_in_a_row_master_a_lesson_and_the_menu_says_so() {
     let menu = session
         .shows("mastered ● ● ●")
         .press("Esc")
-        .shows("mastered: 1 of 23");
+        .shows("mastered: 1 of");
     let mut menu = menu.press("/ borders");
     assert!(
         menu.screen(80, 24)

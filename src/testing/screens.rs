@@ -114,3 +114,28 @@ fn a_folded_tree_counts_what_it_hides_and_unfolds_when_walked() {
         .shows("[13]")
         .shows("+44");
 }
+
+#[test]
+fn a_damaged_file_can_be_walked_up_to_the_damage() {
+    play("inflate 73 74 0a 72")
+        .press("End")
+        .shows("A  B  R")
+        .shows("damaged: at byte 4, the data is cut off")
+        .press("Left")
+        .shows("symbol 82")
+        .press("x")
+        .shows("cut off");
+    play("inflate 73 04 42")
+        .press("End")
+        .shows("the distance 2 reaches before the start")
+        .shows("!!!!!!!!");
+}
+
+#[test]
+fn the_bits_in_hand_are_marked_from_the_low_end() {
+    play("inflate 73 74 0a 72")
+        .press("Right*5")
+        .shows("01110011 01110100")
+        .shows("^^^^^         ^^^")
+        .shows("01110001 = 00110000 + 65");
+}

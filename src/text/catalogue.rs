@@ -82,7 +82,7 @@ macro_rules! text_arguments {
     )*};
 }
 
-number_arguments!(u8, u32, u64, usize);
+number_arguments!(u8, u16, u32, u64, usize);
 text_arguments!(str, String, CompactString, Cow<'_, str>);
 
 impl MessageArgument for isize {

@@ -3,6 +3,7 @@
 mod beyond;
 mod books;
 mod checks;
+mod compressed;
 mod errors;
 mod exams;
 mod input;

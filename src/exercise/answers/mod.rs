@@ -6,11 +6,13 @@
 //! | [`Number`], [`Count`], [`Decimal`], [`YesOrNo`] | one value: exact, perhaps ∞, rounded, or a truth |
 //! | [`List`], [`Set`] | [`Number`]s, [`Hex`]es, [`Optional`]s, [`Word`]s, [`Key`]s, `input::tuples::Tuple`s or [`Row`]s |
 //! | [`Map`] | a number or a code word for each symbol or name |
+//! | [`Checksum`] | eight hexadecimal digits |
 //! | [`Text`], [`Bits`] | strings, compared sign by sign |
 //! | [`BinaryTree`], [`TreeLetters`] | trees, compared node by node |
 //! | [`Queries`] | a record for each query |
 
 mod binary_tree;
+mod checksum;
 mod items;
 mod list;
 mod map;
@@ -23,6 +25,7 @@ mod tree_letters;
 use anyhow::Result;
 pub(super) use binary_tree::bracket_nodes;
 pub use binary_tree::{BinaryNode, BinaryTree};
+pub use checksum::Checksum;
 pub use items::{Item, Key, Word};
 use itertools::{EitherOrBoth, Itertools};
 pub use list::{List, Set};

@@ -2,6 +2,7 @@
 
 mod code_tree;
 pub mod comparison;
+pub mod deflate;
 pub mod fixed;
 pub mod huffman;
 pub mod lz77;
