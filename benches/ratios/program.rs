@@ -19,6 +19,11 @@ fn file(contents: impl AsRef<[u8]>) -> NamedTempFile {
     file
 }
 
+/// The variable `LESSONS` may name the only lessons to measure.
+fn is_wanted(lesson: &str) -> bool {
+    std::env::var("LESSONS").map_or(true, |wanted| wanted.split(' ').any(|name| name == lesson))
+}
+
 fn path(file: &NamedTempFile) -> &str {
     file.path().to_str().unwrap()
 }
@@ -172,6 +177,9 @@ pub fn books(book: &str) {
     };
     for case in text_cases(book).into_iter().chain(decoder_cases(book)) {
         let words = words(&case);
+        if !is_wanted(words[0]) {
+            continue;
+        }
         let name = format!("`{}`", words[0]);
         let open = || Terminal::open(PROGRAM, &words);
         report(
@@ -211,6 +219,9 @@ pub fn large(book: &str) {
         ("avl", "100,000 keys", &keys),
         ("trie", "the text's words", &book_words),
     ] {
+        if !is_wanted(lesson) {
+            continue;
+        }
         let input = file(input);
         let mut large = Terminal::open(PROGRAM, &[lesson, "--file", path(&input)]);
         report_keys(
@@ -261,6 +272,9 @@ pub fn scaling(book: &str) {
     };
     for (small, large) in sized(1).iter().zip(&sized(10)) {
         let name = &small.0[0];
+        if !is_wanted(name) {
+            continue;
+        }
         let times = race(3, || json_cost(large).0, || json_cost(small).0);
         report(
             &format!("`{name}`: JSON time on ten times the input"),
