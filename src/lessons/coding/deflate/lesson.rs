@@ -195,6 +195,20 @@ impl Code {
         found.expect("a symbol that is used has a word")
     }
 
+    /// The most bits that the two words of a repeat take.
+    pub fn longest_words(&self) -> usize {
+        match self {
+            Self::Fixed => 8 + 5,
+            Self::Own(rows) => {
+                let tables = rows.chunk_by(|a, b| a.table == b.table);
+                tables
+                    .filter_map(<[CodeRow]>::last)
+                    .map(|row| usize::from(row.word.length))
+                    .sum()
+            }
+        }
+    }
+
     /// The bits of the file that a step takes.
     pub fn piece(&self, event: Event) -> Option<Piece> {
         let start = start_of(event)?;

@@ -11,8 +11,11 @@ use crate::algorithms::coding::deflate::{self, Event, Kind};
 use crate::board::{Board, Cell, Grid, Heading, Pane, Rank, Role, Row, Strip, Table, widest};
 use crate::text::{glyphs, text};
 
-/// The width of a phase's tokens is judged by this many of them.
-const SAMPLED_TOKENS: usize = 32;
+/// More tokens stand in equal columns, so that a frame need only work out those in sight.
+const MOST_TOKENS_MEASURED: usize = 100;
+const WIDEST_REPEAT: usize = "<258,32768>".len();
+/// The extra bits of a length and of a distance, with the signs between the four parts.
+const MOST_EXTRA_COLUMNS: usize = 5 + 13 + "+,+".len();
 
 /// The fixed code's symbols, in the ranges whose words count up.
 pub const FIXED_RANGES: [(deflate::Table, u16, u16); 5] = [
@@ -83,10 +86,12 @@ impl Copy {
     }
 }
 
-/// A strip of the phase's tokens. `cells` gives the two lanes of the token of a step.
+/// A strip of the phase's tokens. `cells` gives the two lanes of the token of a step, which take at
+/// most `widest_token` columns.
 fn token_strip<'a>(
     now: Now<'a>,
     tokens: &'a Tokens,
+    widest_token: usize,
     cells: impl Fn(Now<'a>) -> [Cell; 2] + 'a,
 ) -> Strip<'a> {
     let all = tokens.of_phase(now);
@@ -96,12 +101,15 @@ fn token_strip<'a>(
         let [upper, lower] = cells(then);
         [upper.current_if(then.step == now.step), lower]
     };
-    let sampled = all.len().min(SAMPLED_TOKENS);
-    let width: usize = (0..sampled)
-        .map(|index| widest(token(index).map(|cell| cell.text)))
-        .sum();
-    Strip::varied(all.len(), width * all.len() / sampled.max(1), token)
-        .written(tokens.steps.count_to(now.step) - first)
+    let strip = if all.len() > MOST_TOKENS_MEASURED {
+        Strip::equal(all.len(), widest_token, token)
+    } else {
+        let width = (0..all.len())
+            .map(|index| widest(token(index).map(|cell| cell.text)))
+            .sum();
+        Strip::varied(all.len(), width, token)
+    };
+    strip.written(tokens.steps.count_to(now.step) - first)
 }
 
 impl DeflateLesson {
@@ -182,8 +190,11 @@ impl DeflateLesson {
         };
         vec![
             Pane::aside(text!("pane-text"), text),
-            Pane::main(text!("pane-tokens"), token_strip(now, &self.found, cells))
-                .left_out_of_solution(),
+            Pane::main(
+                text!("pane-tokens"),
+                token_strip(now, &self.found, WIDEST_REPEAT, cells),
+            )
+            .left_out_of_solution(),
         ]
     }
 
@@ -221,6 +232,7 @@ impl DeflateLesson {
             "deflate-end-word",
             word = names::spell(code.word(deflate::Table::Literals, END))
         );
+        let widest_token = code.longest_words() + MOST_EXTRA_COLUMNS;
         let end_room = widest([&end]);
         let has_ended = matches!(now.event, Some(Event::BlockEnded { .. }));
         let end = Cell::faint(if has_ended { &end } else { "" });
@@ -246,7 +258,7 @@ impl DeflateLesson {
         };
         let mut words = Pane::result(
             text!("pane-token-bits"),
-            token_strip(now, &self.coded, cells),
+            token_strip(now, &self.coded, widest_token, cells),
         )
         .ranked(Rank::Extra)
         .left_off_slides();
