@@ -14,8 +14,15 @@ pub const CODE_WORD_SIGNS: usize = 100;
 /// they limit the window, and the lookahead, times the length of the text.
 pub const LZ77_WINDOW_BY_LENGTH: u64 = 1 << 39;
 pub const LZ77_LOOKAHEAD_BY_LENGTH: u64 = 1 << 33;
+/// The Burrows–Wheeler transform sorts without events, and move-to-front searches its list without
+/// them. These limit the text, and its length times the size of its alphabet.
+pub const BWT_SYMBOLS: usize = 1 << 20;
+pub const BWT_ALPHABET_BY_LENGTH: u64 = 1 << 32;
+
 pub const AMOUNT: usize = 1_000_000;
 pub const KINDS_OF_COIN: usize = 100;
+/// A table of dynamic programming, or of an automaton.
+pub const TABLE_CELLS: usize = 5_000_000;
 pub const PICTURE_SIDE: usize = 4_096;
 pub const VOLUME_SIDE: usize = 256;
 

@@ -7,6 +7,7 @@ mod children;
 pub mod coding;
 pub mod coins;
 pub mod matching;
+pub mod tables;
 pub mod trees;
 
 /// A letter. Symbols compare in alphabetical order.

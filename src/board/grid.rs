@@ -52,8 +52,8 @@ pub struct Grid<'a> {
     cell_width: usize,
     lead_widths: Vec<usize>,
     trail_width: usize,
-    /// Its label, and the number of the first column.
-    ruler: Option<(String, usize)>,
+    /// Its left margin, and the number of the first column.
+    ruler: Option<(Vec<Cell>, usize)>,
     head: Vec<Row<'a>>,
 
     body: Box<dyn Fn(usize) -> Row<'a> + 'a>,
@@ -86,10 +86,15 @@ impl<'a> Grid<'a> {
     }
 
     /// Numbers the columns from `first`, above the head.
-    pub fn ruler(mut self, label: &str, first: usize) -> Self {
-        self.widen_lead(&[Cell::new(label).width()]);
+    pub fn ruler(self, label: &str, first: usize) -> Self {
+        self.ruler_after(vec![Cell::label(label)], first)
+    }
+
+    /// The same, where the left margin has several columns.
+    pub fn ruler_after(mut self, lead: Vec<Cell>, first: usize) -> Self {
+        self.widen_lead(&Vec::from_iter(lead.iter().map(Cell::width)));
         Self {
-            ruler: Some((label.to_owned(), first)),
+            ruler: Some((lead, first)),
             ..self
         }
     }
@@ -311,10 +316,10 @@ impl<'a> Grid<'a> {
     }
 
     fn ruler_row(&self, columns: &Range<usize>, pitch: usize) -> Option<Row<'a>> {
-        let (label, first) = self.ruler.clone()?;
+        let (lead, first) = self.ruler.clone()?;
         let start = columns.start;
         let crowded = digits((first + columns.end).saturating_sub(1)) >= pitch;
-        Some(Row::labelled(label, move |column| {
+        Some(Row::new(lead, move |column| {
             let number = first + column;
             let fits = digits(number) < (column - start + 1) * pitch;
             let is_shown = !crowded || fits && (number.is_multiple_of(RULER_TICK) || column == 0);

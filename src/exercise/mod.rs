@@ -3,6 +3,7 @@
 
 pub mod answers;
 mod effort;
+mod grid_rows;
 pub mod layout;
 mod part;
 mod parts;

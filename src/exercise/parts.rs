@@ -10,12 +10,19 @@ use super::{AnyPart, Part, PrintedLine};
 #[derive(Default)]
 pub struct Parts<'a> {
     parts: Vec<Box<dyn AnyPart + 'a>>,
+    /// Pieces of another part, which can be asked for by themselves.
+    unlisted: Vec<Box<dyn AnyPart + 'a>>,
     remarks: Vec<PrintedLine>,
 }
 
 impl<'a> Parts<'a> {
     pub fn add<A: Answer + 'a>(&mut self, part: Part<'a, A>) {
         self.parts.push(Box::new(part));
+    }
+
+    /// Adds a part that can be checked, but that no list of the parts has.
+    pub(super) fn add_unlisted<A: Answer + 'a>(&mut self, part: Part<'a, A>) {
+        self.unlisted.push(Box::new(part));
     }
 
     /// Adds a line that is printed before the parts, and has no key.
@@ -30,7 +37,11 @@ impl<'a> Parts<'a> {
     /// The part that has this key, or this name on the board.
     pub fn find(&self, name: &str) -> Option<&dyn AnyPart> {
         let name = name.to_lowercase().replace(['-', ' '], "_");
-        let part = self.parts.iter().find(|part| part.goes_by(&name))?;
+        let part = self
+            .parts
+            .iter()
+            .chain(&self.unlisted)
+            .find(|part| part.goes_by(&name))?;
         Some(part.as_ref())
     }
 

@@ -15,6 +15,7 @@ mod printing;
 mod problem;
 mod pseudocode;
 mod run;
+mod tables;
 mod theory;
 mod trees;
 
@@ -36,6 +37,7 @@ pub static REGISTRY: &[Entry] = &[
     Entry::of::<matching::horspool::Horspool>(),
     Entry::of::<matching::boyer_moore::BoyerMoore>(),
     Entry::of::<matching::rabin_karp::RabinKarp>(),
+    Entry::of::<matching::automaton::Matcher>(),
     Entry::of::<coding::fixed::Fixed>(),
     Entry::of::<coding::prefix::Encode>(),
     Entry::of::<coding::prefix::Decode>(),
@@ -48,12 +50,17 @@ pub static REGISTRY: &[Entry] = &[
     Entry::of::<coding::lz77::Decode>(),
     Entry::of::<coding::deflate::Deflate>(),
     Entry::of::<coding::deflate::Inflate>(),
+    Entry::of::<coding::bwt::Encode>(),
+    Entry::of::<coding::bwt::Decode>(),
     Entry::of::<trees::search_tree::Bst>(),
     Entry::of::<trees::search_tree::Avl>(),
     Entry::of::<trees::trie::WordTrie>(),
     Entry::of::<trees::region::Quadtree>(),
     Entry::of::<trees::region::Octree>(),
     Entry::of::<coins::Coins>(),
+    Entry::of::<tables::Tabulated<tables::Knapsack>>(),
+    Entry::of::<tables::Tabulated<tables::Lcs>>(),
+    Entry::of::<tables::Tabulated<tables::EditDistance>>(),
     Entry::of::<matching::race::Race>(),
     Entry::of::<coding::comparison::Comparison>(),
 ];

@@ -1,9 +1,26 @@
 //! The parser's errors, in the catalogue's words and with the user's text made harmless.
-use crate::arguments::NOT_AN_OPTION;
 use clap::error::{ContextKind, ContextValue, ErrorKind};
+use itertools::Itertools;
 
+use crate::arguments::NOT_AN_OPTION;
 use crate::input::lists::excerpt;
 use crate::text::{text, visible};
+
+/// The parser lists its best guess last, after some wild ones. Those that start like it are kept.
+fn nearest(guesses: &ContextValue) -> Option<String> {
+    match guesses {
+        ContextValue::String(only) => Some(only.clone()),
+        ContextValue::Strings(all) => {
+            let initial = all.last()?.chars().next()?;
+            Some(
+                all.iter()
+                    .filter(|guess| guess.starts_with(initial))
+                    .join(", "),
+            )
+        }
+        _ => None,
+    }
+}
 
 pub fn explain(error: &clap::Error) -> anyhow::Error {
     let context = |kind: ContextKind| match error.get(kind) {
@@ -22,7 +39,7 @@ pub fn explain(error: &clap::Error) -> anyhow::Error {
     ];
     let similar = suggestions
         .into_iter()
-        .find_map(context)
+        .find_map(|kind| nearest(error.get(kind)?))
         .map(|suggestion| text!("cure-similar", suggestion));
     let choices = context(ContextKind::ValidValue).map(|choices| text!("cure-choices", choices));
     let invalid_value = || text!("error-invalid-value", value = excerpt(&value), option);

@@ -6,6 +6,7 @@ use serde_json::{Value, json};
 use super::every_lesson::all_inputs;
 use super::practice::random_lines;
 use super::{print, request, run};
+use crate::arguments::Given;
 use crate::lessons::Run;
 use crate::practice::check::{Checked, check_all};
 use crate::request::{Format, Request};
@@ -263,7 +264,38 @@ fn is_right_by_the_rules(subject: &Subject, key: &str, given: &Value) -> bool {
                 && (numbers(given).into_iter().enumerate().all(is_best) || from_zero_for_none)
         }
         // −1 stands for what cannot be paid.
-        "table" => numbers(given)
+        "subsequence" => {
+            let given = plain(given);
+            let lies_in = |argument: &Given| {
+                let string = argument.value.to_string();
+                let mut letters = string.chars();
+                given
+                    .chars()
+                    .all(|wanted| letters.any(|letter| letter == wanted))
+            };
+            given.len() == plain(right).len() && subject.request.arguments.0.iter().all(lies_in)
+        }
+        "taken" => {
+            let chosen: Vec<i64> = numbers(given).into_iter().flatten().collect();
+            let total = |argument: usize| -> Option<i64> {
+                let all: Vec<i64> = subject.request.arguments.0[argument]
+                    .value
+                    .to_string()
+                    .split(',')
+                    .map(|number| number.parse().unwrap())
+                    .collect();
+                chosen.iter().map(|item| all.get((item - 1) as usize)).sum()
+            };
+            let capacity = subject.request.arguments.0[0]
+                .value
+                .to_string()
+                .parse()
+                .ok();
+            chosen.iter().all_unique()
+                && total(1) <= capacity
+                && total(2) == subject.result["value"].as_i64()
+        }
+        "table" if subject.line.starts_with("coins") => numbers(given)
             .into_iter()
             .map(|count| count.filter(|&count| count != -1))
             .eq(numbers(right)),
@@ -372,6 +404,9 @@ fn writers(key: &str) -> &'static [&'static str] {
         "entries" => &["added"],
         "pairs" | "triples" => &["output", "ran-out"],
         "answers" => &["answered"],
+        "states" => &["read"],
+        "ranks" => &["moved"],
+        row if row.starts_with("row_") => &["wrote"],
         other => panic!("say which events write {other}"),
     }
 }
@@ -453,6 +488,7 @@ fn a_wrong_shift_leads_to_the_step_that_finds_it_or_rules_it_out() {
                 "compared" => event["equal"] == false && number("i") - number("j") == shift,
                 "fell-back" => !is_valid && number("shift") > shift,
                 "jumped" | "moved" | "restarted" => !is_valid,
+                "read" => !is_valid && number("i") >= shift,
                 _ => false,
             };
             assert!(settles, "{}: shift {shift}, {event}", subject.line);

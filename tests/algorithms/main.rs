@@ -1,9 +1,12 @@
 //! Properties of the algorithms, through the public API, on seeded random input.
 
+mod automaton;
+mod bwt;
 mod coding;
 mod coins;
 mod deflate;
 mod matching;
+mod tables;
 mod trees;
 
 use chalkstep::algorithms::Symbol;

@@ -1,5 +1,6 @@
 //! Coding and compression. A bit is a `bool`, and 1 is `true`.
 
+pub mod bwt;
 pub mod code;
 pub mod deflate;
 pub mod fixed;

@@ -3,6 +3,7 @@
 //! A shift `s` is valid when `text[s..s + m]` is the pattern. Every matcher finds all of them,
 //! overlapping ones included. An empty pattern is found nowhere.
 
+pub mod automaton;
 pub mod borders;
 pub mod boyer_moore;
 pub mod brute_force;

@@ -5,6 +5,7 @@
 //! |---|---|
 //! | [`Number`], [`Count`], [`Decimal`], [`YesOrNo`] | one value: exact, perhaps ∞, rounded, or a truth |
 //! | [`List`], [`Set`] | [`Number`]s, [`Hex`]es, [`Optional`]s, [`Word`]s, [`Key`]s, `input::tuples::Tuple`s or [`Row`]s |
+//! | [`NumberGrid`] | a table of numbers, compared cell by cell |
 //! | [`Map`] | a number or a code word for each symbol or name |
 //! | [`Checksum`] | eight hexadecimal digits |
 //! | [`Text`], [`Bits`] | strings, compared sign by sign |
@@ -16,6 +17,7 @@ mod checksum;
 mod items;
 mod list;
 mod map;
+mod number_grid;
 mod number_items;
 mod queries;
 mod scalars;
@@ -30,6 +32,7 @@ pub use items::{Item, Key, Word};
 use itertools::{EitherOrBoth, Itertools};
 pub use list::{List, Set};
 pub use map::{CodeWord, Map};
+pub use number_grid::{GridPlace, NumberGrid};
 pub use number_items::{Count, Hex, Optional, Row};
 pub use queries::{Brief, Queries, Query};
 pub use scalars::{Decimal, Number, YesOrNo};

@@ -1,5 +1,6 @@
 //! Answers that are one string, and are compared sign by sign.
 
+use crate::exercise::reading::is_none;
 use std::borrow::Cow;
 use std::fmt::{self, Display};
 
@@ -51,6 +52,9 @@ impl Answer for Text<'_> {
     type Place = usize;
 
     fn read(&self, written: &str, case: Case) -> Result<String, Unreadable> {
+        if self.symbols.is_empty() && (is_none(written) || written.trim() == "ε") {
+            return Ok(String::new());
+        }
         Ok(SymbolReader::new(case, [self.alphabet.spell(&self.symbols)]).string(written))
     }
 
@@ -63,7 +67,11 @@ impl Answer for Text<'_> {
     }
 
     fn write(&self) -> String {
-        self.alphabet.show_all(&self.symbols)
+        if self.symbols.is_empty() {
+            "-".to_owned()
+        } else {
+            self.alphabet.show_all(&self.symbols)
+        }
     }
 }
 

@@ -1,5 +1,6 @@
 //! The codes. They share their strips, their code table and the walk down a code tree.
 
+pub mod bwt;
 mod code_tree;
 pub mod comparison;
 pub mod deflate;

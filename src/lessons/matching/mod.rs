@@ -1,6 +1,7 @@
 //! The string matchers. They share their input, and the alignment grid that shows a search.
 
 mod alignments;
+pub mod automaton;
 pub mod borders;
 pub mod boyer_moore;
 pub mod brute_force;

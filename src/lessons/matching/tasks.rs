@@ -18,8 +18,12 @@ impl Search {
             Until::End => Exercise::new(rules),
             Until::FirstMatch => Exercise::new(rules.then(sentence!("state-first"))),
         };
-        exercise.give(self.numbered("i", "T[i]", &self.text, self.origin));
+        exercise.give(self.text_heads());
         exercise
+    }
+
+    pub(super) fn text_heads(&self) -> Vec<Head> {
+        self.numbered("i", "T[i]", &self.text, self.origin)
     }
 
     /// The heads of a table with a column for each letter of the pattern.
