@@ -50,6 +50,18 @@ impl<Index: Copy + Ord, Value> ArrayLog<Index, Value> {
         }
     }
 
+    /// The same for a cell that is written only once in its step, so that a step can have very many.
+    pub fn set_once(&mut self, index: Index, value: Value) {
+        if let Some(clock) = &self.clock {
+            let step = clock.step() as u32 + 1;
+            push_thriftily(&mut self.writes, Write { index, step, value });
+        }
+    }
+
+    pub fn is_on(&self) -> bool {
+        self.clock.is_some()
+    }
+
     /// Notes a write that the latest event has announced already, or that is there from the start.
     pub fn amend(&mut self, index: Index, value: Value) {
         if let Some(clock) = &self.clock {
@@ -84,18 +96,21 @@ pub struct VersionedArray<Index, Value> {
     writes: Vec<Write<Index, Value>>,
 }
 
-impl<Index: Copy + Ord, Value: Copy> VersionedArray<Index, Value> {
+impl<Index: Copy + Ord, Value> VersionedArray<Index, Value> {
     /// A cell's value after a step, if it has been written by then.
-    pub fn get(&self, index: Index, step: usize) -> Option<Value> {
+    pub fn get(&self, index: Index, step: usize) -> Option<Value>
+    where
+        Value: Copy,
+    {
+        self.get_ref(index, step).copied()
+    }
+
+    pub fn get_ref(&self, index: Index, step: usize) -> Option<&Value> {
         let end = self
             .writes
             .partition_point(|write| (write.index, write.step()) <= (index, step));
         let latest = self.writes[..end].last()?;
-        if latest.index == index {
-            Some(latest.value)
-        } else {
-            None
-        }
+        (latest.index == index).then_some(&latest.value)
     }
 
     /// All that is ever written to a cell, in order of step.

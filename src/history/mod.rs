@@ -16,4 +16,4 @@ pub use array::{ArrayLog, VersionedArray, Write};
 pub use child_lists::ChildLists;
 pub use clock::Clock;
 pub use population::{Change, Population};
-pub use tree::{Link, NodeOrder, TreeLog, VersionedTree};
+pub use tree::{Link, NodeOrder, Subtree, TreeLog, VersionedTree};

@@ -42,6 +42,17 @@ pub enum NodeOrder {
     Inorder(Arena<u32>),
 }
 
+/// What is below a node of a binary tree, by slot.
+///
+/// Most trees leave this to be worked out from the links. A splay tree notes it, since its nodes
+/// change their children all the time, and its paths can be as long as it has nodes.
+#[derive(Clone, Copy, Debug)]
+pub struct Subtree {
+    /// The node itself stands for a child that it lacks.
+    pub children: [NodeId; 2],
+    pub outermost: [NodeId; 2],
+}
+
 /// Where a tree notes its changes while it runs. The default one notes nothing.
 ///
 /// In one step, any number of nodes may move, but at most one may be added and one removed.
@@ -51,6 +62,7 @@ pub struct TreeLog {
     first_links: FirstLinks,
     additions: StepSet,
     moves: ArrayLog<NodeId, Option<Link>>,
+    pub subtrees: ArrayLog<NodeId, Subtree>,
 }
 
 /// Where each node hung when it was added: its parent, or the node itself, and its slot. Most nodes
@@ -119,9 +131,10 @@ pub struct VersionedTree {
     first_links: FirstLinks,
     /// `None` once a node has been removed.
     moves: VersionedArray<NodeId, Option<Link>>,
-    /// The nodes that are ever the root, and those that ever hang under each node. One that comes
-    /// back is listed again.
-    ever_roots: Vec<NodeId>,
+    subtrees: VersionedArray<NodeId, Subtree>,
+    /// Each node that becomes the root, after its step, in order of step.
+    roots: Vec<(usize, NodeId)>,
+    /// The nodes that ever hang under each node. One that comes back is listed again.
     ever_children: ChildLists,
     /// The steps that change the shape.
     pub changes: StepSet,
@@ -141,6 +154,7 @@ impl VersionedTree {
             first_links,
             additions,
             moves,
+            subtrees,
             ..
         } = log;
         let moves = moves.finish();
@@ -157,13 +171,19 @@ impl VersionedTree {
             .map(|write| (write.step(), write.index))
             .sorted_unstable()
             .collect();
-        let ever_roots = links()
-            .filter(|(_, link)| *link == Link::ROOT)
-            .map(|(node, _)| node)
-            .collect();
+        let first_roots = additions
+            .iter()
+            .zip(first_links.all())
+            .filter(|(_, (_, link))| *link == Link::ROOT)
+            .map(|(step, (node, _))| (step, node));
+        let later_roots = all_moves()
+            .filter(|write| write.value == Some(Link::ROOT))
+            .map(|write| (write.step(), write.index));
+        let roots = first_roots.chain(later_roots).sorted_unstable().collect();
         let edges = || links().filter_map(|(node, link)| Some((link.parent?, node)));
         Self {
-            ever_roots,
+            roots,
+            subtrees: subtrees.finish(),
             ever_children: ChildLists::new(additions.len(), edges),
             changes: itertools::merge(additions.iter(), changes).collect(),
             additions,
@@ -177,10 +197,10 @@ impl VersionedTree {
     }
 
     pub fn root(&self, step: usize) -> Option<NodeId> {
-        self.ever_roots
-            .iter()
-            .copied()
-            .find(|&node| self.link(node, step) == Some(Link::ROOT))
+        let so_far = self.roots.partition_point(|&(since, _)| since <= step);
+        let &(_, latest) = self.roots[..so_far].last()?;
+        // The last node may have been removed since.
+        (self.link(latest, step) == Some(Link::ROOT)).then_some(latest)
     }
 
     /// Where a node hangs after a step, if it is in the tree then.
@@ -201,6 +221,9 @@ impl VersionedTree {
     }
 
     pub fn child(&self, node: NodeId, slot: u32, step: usize) -> Option<NodeId> {
+        if let Some(subtree) = self.subtrees.get(node, step) {
+            return Some(subtree.children[slot as usize]).filter(|&child| child != node);
+        }
         let mut candidates = self.ever_children.of(node).iter().copied();
         candidates.find(|&child| {
             self.may_hang_in(slot, node, child)
@@ -218,6 +241,13 @@ impl VersionedTree {
 
     /// A node's children, in the order of their slots.
     pub fn children(&self, node: NodeId, step: usize) -> Vec<NodeId> {
+        if let Some(subtree) = self.subtrees.get(node, step) {
+            return subtree
+                .children
+                .into_iter()
+                .filter(|&child| child != node)
+                .collect();
+        }
         let mut children = Vec::new();
         for &child in self.ever_children.of(node) {
             if let Some(link) = self.link(child, step)
@@ -298,6 +328,9 @@ impl VersionedTree {
 
     /// The node that is reached by taking the same slot for as long as there is a child in it.
     pub fn outermost(&self, mut node: NodeId, slot: u32, step: usize) -> NodeId {
+        if let Some(subtree) = self.subtrees.get(node, step) {
+            return subtree.outermost[slot as usize];
+        }
         while let Some(child) = self.child(node, slot, step) {
             node = child;
         }

@@ -54,6 +54,8 @@ pub static REGISTRY: &[Entry] = &[
     Entry::of::<coding::bwt::Decode>(),
     Entry::of::<trees::search_tree::Bst>(),
     Entry::of::<trees::search_tree::Avl>(),
+    Entry::of::<trees::search_tree::RedBlack>(),
+    Entry::of::<trees::search_tree::Splay>(),
     Entry::of::<trees::trie::WordTrie>(),
     Entry::of::<trees::region::Quadtree>(),
     Entry::of::<trees::region::Octree>(),

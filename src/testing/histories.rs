@@ -1,4 +1,5 @@
 //! After every operation, a structure's history shows what the real structure was then.
+use crate::algorithms::trees::{red_black, splay};
 use std::collections::BTreeMap;
 
 use crate::algorithms::Symbol;
@@ -129,6 +130,73 @@ fn an_avl_tree_is_remembered_with_its_balances() {
                     "seed {seed}, step {step}"
                 );
             }
+        }
+    }
+}
+
+#[test]
+fn a_red_black_tree_is_remembered_with_its_colours() {
+    for seed in 0..SEEDS {
+        let mut rng = Rng::new(seed, None);
+        let mut clock = Clock::default();
+        let mut tree = red_black::Tree::logged(&clock);
+        let mut states = Vec::new();
+        for _ in 0..OPERATIONS {
+            let key = rng.index(30);
+            if rng.index(3) == 0 {
+                tree.delete::<red_black::Event>(&key, &mut clock).unwrap();
+            } else {
+                tree.insert::<red_black::Event>(key, &mut clock).unwrap();
+            }
+            states.push((clock.step(), real_tree(&tree.tree), tree.is_red.clone()));
+        }
+        let colours = tree.colour_log.finish();
+        let history = tree.tree.take_history();
+        for (step, real, is_red) in states {
+            assert_eq!(
+                remembered_tree(&history, step),
+                real,
+                "seed {seed}, step {step}"
+            );
+            assert!(
+                real.keys()
+                    .all(|&node| colours.get(node, step) == Some(is_red[node])),
+                "seed {seed}, step {step}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_splay_tree_is_remembered_with_its_subtrees() {
+    for seed in 0..SEEDS {
+        let mut rng = Rng::new(seed, None);
+        let mut clock = Clock::default();
+        let mut tree = splay::Tree::logged(&clock);
+        let mut states = Vec::new();
+        for _ in 0..OPERATIONS {
+            let key = rng.index(20);
+            if rng.index(3) == 0 {
+                tree.delete::<splay::Event>(&key, &mut clock).unwrap();
+            } else {
+                tree.insert::<splay::Event>(key, &mut clock).unwrap();
+            }
+            states.push((clock.step(), real_tree(&tree.tree)));
+        }
+        let history = tree.tree.take_history();
+        for (step, real) in states {
+            assert_eq!(
+                remembered_tree(&history, step),
+                real,
+                "seed {seed}, step {step}"
+            );
+        }
+        // In the middle of an operation too, the root counts every other node.
+        for step in 0..=clock.step() {
+            let counted = history
+                .root(step)
+                .map_or(0, |root| 1 + history.descendants(root, step));
+            assert_eq!(counted, history.len(step), "seed {seed}, step {step}");
         }
     }
 }

@@ -95,9 +95,20 @@ pub struct Tree<Key> {
 }
 
 /// Where a walk down the tree ends.
-enum Descent {
+#[derive(Clone, Copy)]
+pub(super) enum Descent {
     Found(NodeId),
     FellOff(Place),
+}
+
+impl Descent {
+    /// The last node that was reached.
+    pub(super) fn last(self) -> Option<NodeId> {
+        match self {
+            Self::Found(node) => Some(node),
+            Self::FellOff(place) => place.parent(),
+        }
+    }
 }
 
 /// What a deletion did to the shape.
@@ -149,17 +160,21 @@ impl<Key: Ord> Tree<Key> {
         trace: &mut impl Sink<E>,
     ) -> Traced<(bool, Vec<&Key>)> {
         let descent = self.find(key, trace)?;
-        let mut upward = match descent {
-            Descent::Found(node) => Some(node),
-            Descent::FellOff(place) => place.parent(),
-        };
+        Ok((
+            matches!(descent, Descent::Found(_)),
+            self.path_to(descent.last()),
+        ))
+    }
+
+    /// The keys from the root down to a node.
+    pub(super) fn path_to(&self, mut upward: Option<NodeId>) -> Vec<&Key> {
         let mut path = Vec::new();
         while let Some(node) = upward {
             path.push(&self.keys[node]);
             upward = self.shape.parent(node);
         }
         path.reverse();
-        Ok((matches!(descent, Descent::Found(_)), path))
+        path
     }
 
     /// Inserts a key where the search for it falls off the tree, and returns its node unless it was
@@ -173,10 +188,24 @@ impl<Key: Ord> Tree<Key> {
         let Descent::FellOff(place) = self.descend(&key, duplicates, trace)? else {
             return Ok(None);
         };
-        let node = self.shape.attach(place).number();
+        Ok(Some(self.attach(key, place, trace)?.number()))
+    }
+
+    pub(super) fn attach<E: From<Event>>(
+        &mut self,
+        key: Key,
+        place: Place,
+        trace: &mut impl Sink<E>,
+    ) -> Traced<NodeId> {
+        let node = self.shape.attach(place);
         self.keys.push(key);
-        trace.emit(Event::Attached { node }.into())?;
-        Ok(Some(node))
+        trace.emit(
+            Event::Attached {
+                node: node.number(),
+            }
+            .into(),
+        )?;
+        Ok(node)
     }
 
     /// Deletes a key, and says whether it was there.
@@ -285,7 +314,7 @@ impl<Key: Ord> Tree<Key> {
 
     /// Walks down to the key's node. If equal keys go right, it walks on to where a further one
     /// would hang.
-    fn descend<E: From<Event>>(
+    pub(super) fn descend<E: From<Event>>(
         &self,
         key: &Key,
         duplicates: Duplicates,
@@ -321,7 +350,11 @@ impl<Key: Ord> Tree<Key> {
         Ok(Descent::FellOff(place))
     }
 
-    fn find<E: From<Event>>(&self, key: &Key, trace: &mut impl Sink<E>) -> Traced<Descent> {
+    pub(super) fn find<E: From<Event>>(
+        &self,
+        key: &Key,
+        trace: &mut impl Sink<E>,
+    ) -> Traced<Descent> {
         let descent = self.descend(key, Duplicates::Ignore, trace)?;
         if let Descent::FellOff(_) = descent {
             trace.emit(Event::Missing.into())?;
@@ -351,7 +384,7 @@ impl<Key: Ord> Tree<Key> {
     }
 
     /// One step to the given side, and then to the other for as long as that goes.
-    fn nearest<E: From<Event>>(
+    pub(super) fn nearest<E: From<Event>>(
         &self,
         mut node: NodeId,
         side: Side,

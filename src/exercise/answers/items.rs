@@ -134,6 +134,12 @@ impl Item for Key {
     }
 }
 
+impl Member for Key {
+    fn order(&self, other: &Self) -> Ordering {
+        self.0.cmp(&other.0)
+    }
+}
+
 /// `N` numbers and a symbol, such as `(3,4,b)`.
 type Tuple<const N: usize> = tuples::Tuple<N>;
 

@@ -1,19 +1,19 @@
 //! A search tree's boards.
 
 use super::turn::Turn;
-use super::{Event, Key, Now, Phase, SearchTreeLesson};
+use super::{Balancing, Event, Now, Phase, SearchTreeLesson};
 use crate::algorithms::trees::avl::Event::{Rebalanced, Rotated, Tipped};
 use crate::algorithms::trees::avl::Measures;
-use crate::algorithms::trees::bst;
+use crate::algorithms::trees::{bst, red_black, splay};
 use crate::arena::NodeId;
 use crate::board::{
-    Board, Cell, Extent, Forest, Heading, NodeStyle, Pane, Role, Side, Strip, Table, Tree, digits,
-    widest,
+    Board, Cell, Extent, Forest, Heading, NodeStyle, Pane, Role, Side, Table, Tree, digits, widest,
 };
-use crate::text::{Variant, glyphs, signed, text};
+use crate::lessons::trees::key_strip::SAMPLED_KEYS;
+use crate::text::{glyphs, signed, text};
 
-/// The width of a list of keys is judged by this many of them.
-const SAMPLED_KEYS: usize = 32;
+/// Stands after a red node, for screens and printers that have no colour.
+const RED_SIGN: &str = "*";
 /// A taller tree needs its width for its edges, and leaves the heights to the table.
 const TALLEST_WITH_HEIGHTS: isize = 7;
 
@@ -42,7 +42,10 @@ struct Nodes<'a> {
 impl Nodes<'_> {
     fn role(&self, node: NodeId) -> Role {
         let shape = &self.lesson.history.shape;
-        if let Some(colour) = self.turn.and_then(|turn| turn.colour_of(node)) {
+        if self.lesson.balancing == Balancing::RedBlack {
+            // Its own colours are all that a red-black tree can carry.
+            self.lesson.node_style(node, self.now.step).label.ink.role
+        } else if let Some(colour) = self.turn.and_then(|turn| turn.colour_of(node)) {
             colour
         } else if self.doomed == Some(node) {
             Role::Alert
@@ -90,14 +93,16 @@ impl Forest for Nodes<'_> {
         let mut style = NodeStyle {
             label: Cell::from(label).role(self.role(node)),
             side: if is_right { Side::Right } else { Side::Left },
-            ..NodeStyle::default()
+            ..lesson.node_style(node, self.now.step)
         };
         match self.now.phase {
             Phase::Balance if lesson.height <= TALLEST_WITH_HEIGHTS => {
                 style.note = self.height_note(node);
                 style.note_room = ":7".len();
             }
-            Phase::Build | Phase::Insert | Phase::Search | Phase::Delete if lesson.is_avl => {
+            Phase::Build | Phase::Insert | Phase::Search | Phase::Delete
+                if lesson.balancing == Balancing::Avl =>
+            {
                 let Measures { height, balance } = lesson.history.measures(node, self.now.step);
                 style.note = Cell::label(format_args!(":{height}{}", balance_sign(balance)))
                     .role_if(balance.abs() > 1, Role::Alert);
@@ -111,6 +116,9 @@ impl Forest for Nodes<'_> {
     /// Heights are left out, and a leaf has its balance under it.
     fn narrow_style(&self, node: NodeId) -> NodeStyle {
         let mut style = self.style(node);
+        if self.lesson.balancing == Balancing::RedBlack {
+            return style;
+        }
         let sign = style
             .note
             .text
@@ -128,21 +136,23 @@ impl Forest for Nodes<'_> {
     }
 }
 
-/// The node that the current deletion has found, until it is gone.
-fn doomed_node(now: Now<'_>) -> Option<NodeId> {
-    let is_probing = |event: &Event| {
-        matches!(
-            event,
-            Event::Tree(bst::Event::Probed { .. } | bst::Event::Declined { .. })
-        )
-    };
-    match now.so_far().find(|event| !is_probing(event))? {
-        Event::Tree(bst::Event::Found { node }) if now.phase == Phase::Delete => Some(node.into()),
-        _ => None,
-    }
-}
-
 impl SearchTreeLesson {
+    /// A node's key, and its colour if it has one.
+    fn node_style(&self, node: NodeId, step: usize) -> NodeStyle {
+        let mut style = NodeStyle {
+            label: Cell::from(self.name(node)).role(Role::Strong),
+            ..NodeStyle::default()
+        };
+        if self.balancing == Balancing::RedBlack {
+            style.note_room = RED_SIGN.len();
+        }
+        if self.history.is_red(node, step) {
+            style.label.ink.role = Role::Alert;
+            style.note = Cell::new(RED_SIGN).role(Role::Alert);
+        }
+        style
+    }
+
     fn nodes<'a>(&'a self, now: Now<'a>) -> Nodes<'a> {
         Nodes {
             lesson: self,
@@ -166,24 +176,28 @@ impl SearchTreeLesson {
 
     /// The rotation that a step makes.
     fn turn_at(&self, then: Now<'_>) -> Option<Turn<'_>> {
-        let Event::Avl(Rotated { node, .. }) = then.event? else {
-            return None;
-        };
-        Some(Turn::lifting(
-            node.into(),
+        let turn = Turn::lifting(
+            then.event?.lifted()?,
             &self.history.shape,
             then.before().step,
-        ))
+        );
+        Some(if self.balancing == Balancing::RedBlack {
+            turn.without_colours()
+        } else {
+            turn
+        })
     }
 
-    /// The rotation that this step makes, or calls for.
+    /// The rotation that this step makes, or that its case calls for next.
     fn turn_at_hand(&self, now: Now<'_>) -> Option<Turn<'_>> {
-        match now.event? {
-            Event::Avl(Tipped { .. }) => {
-                self.turn_at(now.find_ahead(|event| matches!(event, Event::Avl(Rotated { .. })))?)
-            }
-            _ => self.turn_at(now),
+        let is_recolouring =
+            |event: Event| matches!(event, Event::RedBlack(red_black::Event::Recoloured { .. }));
+        let event = now.event?;
+        if event.names_a_case() || is_recolouring(event) {
+            let next = now.later().find(|&event| !is_recolouring(event))?;
+            return self.turn_at(now.find_ahead(|event| event == next)?);
         }
+        self.turn_at(now)
     }
 
     /// The rotation at hand, or else the phase's latest. A phase without any has no such pane.
@@ -200,7 +214,7 @@ impl SearchTreeLesson {
             let turn = self.turn_at_hand(then)?;
             Some(
                 turn.sketch(self.rotations.contains(then.step), is_past, |node| {
-                    self.name(node)
+                    self.node_style(node, then.step)
                 }),
             )
         };
@@ -237,52 +251,55 @@ impl SearchTreeLesson {
                 | Visited { node }
                 | Measured { node, .. },
             )
-            | Event::Avl(Rebalanced { node, .. } | Tipped { node, .. } | Rotated { node, .. }) => {
+            | Event::Avl(Rebalanced { node, .. } | Tipped { node, .. } | Rotated { node, .. })
+            | Event::RedBlack(
+                red_black::Event::Examined { node, .. }
+                | red_black::Event::Recoloured { node, .. }
+                | red_black::Event::Rotated { node },
+            )
+            | Event::Splay(splay::Event::Examined { node, .. } | splay::Event::Rotated { node }) => {
                 Some(node.into())
             }
             _ => None,
         }
     }
 
-    /// Some keys in a strip. `key` gives the one at each place, and `style` its look.
-    fn key_strip<'a>(
-        &'a self,
-        len: usize,
-        key: impl Fn(usize) -> Key + 'a,
-        style: impl Fn(usize, Cell) -> Cell + 'a,
-    ) -> Strip<'a> {
-        let cell = move |place: usize| Cell::from(self.plan.show(key(place)));
-        let sampled = len.min(SAMPLED_KEYS);
-        let width: usize = (0..sampled).map(|place| cell(place).width()).sum();
-        Strip::varied(len, width * len / sampled.max(1), move |place| {
-            [style(place, cell(place))]
-        })
+    /// The node that the current deletion has found, until it is gone.
+    fn doomed_node(&self, now: Now<'_>) -> Option<NodeId> {
+        if now.phase != Phase::Delete {
+            return None;
+        }
+        if self.balancing == Balancing::Splay {
+            let key = self.plan.key(self.items.item_at(now.step));
+            return self
+                .history
+                .shape
+                .root(now.step)
+                .filter(|&root| self.history.keys[root] == key);
+        }
+        let is_probing = |event: &Event| {
+            matches!(
+                event,
+                Event::Tree(bst::Event::Probed { .. } | bst::Event::Declined { .. })
+            )
+        };
+        match now.so_far().find(|event| !is_probing(event))? {
+            Event::Tree(bst::Event::Found { node }) => Some(node.into()),
+            _ => None,
+        }
     }
 
     pub(super) fn operation_board<'a>(&'a self, now: Now<'a>) -> Board<'a> {
-        let items = &self.plan.schedule.batches[now.phase_index()].items;
-        let taken = self.items.taken(now.step) - items.start;
-        let style = move |place: usize, key: Cell| {
-            key.role_if(place >= taken, Role::Faint)
-                .current_if(place + 1 == taken)
-        };
-        let keys = self
-            .key_strip(
-                items.len(),
-                |place| self.plan.key(items.start + place),
-                style,
-            )
-            .focus(taken.saturating_sub(1));
+        let batch = &self.plan.schedule.batches[now.phase_index()];
         let tree = self.tree_pane(Nodes {
-            doomed: doomed_node(now),
+            doomed: self.doomed_node(now),
             turn: self.turn_at_hand(now),
             ..self.nodes(now)
         });
-
-        let operation = Variant::of(now.phase);
         let mut board = vec![
-            Pane::aside(text!("pane-keys", operation), keys),
-            tree.printed_under(self.heading_after_batch(now))
+            self.plan
+                .batch_pane(batch, self.items.taken(now.step) - batch.items.start),
+            tree.printed_under(self.plan.heading_after(batch))
                 .for_this_phase_only(),
         ];
         board.extend(self.rotation_pane(now));
@@ -294,6 +311,7 @@ impl SearchTreeLesson {
         let style =
             move |place: usize, key: Cell| key.role(Role::Good).current_if(place + 1 == done);
         let output = self
+            .plan
             .key_strip(self.inorder.len(), |place| self.inorder[place], style)
             .written(done);
         let tree = self.tree_pane(Nodes {

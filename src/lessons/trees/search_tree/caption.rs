@@ -1,12 +1,12 @@
 //! What each step of a search tree says.
 use super::board::balance_sign;
-use super::{Event, Now, Operation, Phase, SearchTreeLesson};
+use super::{Balancing, Event, Now, Operation, Phase, SearchTreeLesson, colouring, splaying};
 use crate::algorithms::trees::shape::Side;
 use crate::algorithms::trees::{avl, bst};
 use crate::arena::NodeId;
 use crate::lessons::trees::operations::Begun;
 use crate::lessons::{Caption, Pseudocode};
-use crate::text::{Sentence, Variant, sentence};
+use crate::text::{Sentence, Variant, grouped, sentence};
 
 const INORDER: Pseudocode = Pseudocode("tree-inorder");
 const BALANCE: Pseudocode = Pseudocode("tree-balance");
@@ -35,22 +35,31 @@ fn case_line(listing: Pseudocode, now: Now<'_>, sentence: Sentence) -> Caption {
 }
 
 impl SearchTreeLesson {
-    fn listing(&self, phase: Phase) -> Pseudocode {
-        match phase {
-            Phase::Build | Phase::Insert if self.is_avl => AVL_INSERT,
-            Phase::Build | Phase::Insert => INSERT,
-            Phase::Search => SEARCH,
-            Phase::Delete if self.is_avl => AVL_DELETE,
-            Phase::Delete => DELETE,
-            Phase::Inorder => INORDER,
-            Phase::Balance => BALANCE,
+    pub(super) fn listing(&self, phase: Phase) -> Pseudocode {
+        match (phase, self.balancing) {
+            (Phase::Build | Phase::Insert, Balancing::Never) => INSERT,
+            (Phase::Build | Phase::Insert, Balancing::Avl) => AVL_INSERT,
+            (Phase::Build | Phase::Insert, Balancing::RedBlack) => colouring::INSERT,
+            (Phase::Build | Phase::Insert, Balancing::Splay) => splaying::INSERT,
+            (Phase::Search, Balancing::Splay) => splaying::SEARCH,
+            (Phase::Search, _) => SEARCH,
+            (Phase::Delete, Balancing::Never) => DELETE,
+            (Phase::Delete, Balancing::Avl) => AVL_DELETE,
+            (Phase::Delete, Balancing::RedBlack) => colouring::DELETE,
+            (Phase::Delete, Balancing::Splay) => splaying::DELETE,
+            (Phase::Inorder, _) => INORDER,
+            (Phase::Balance, _) => BALANCE,
         }
     }
 
     pub(super) fn explain(&self, now: Now<'_>) -> Caption {
         let opening = match now.event {
-            None if self.is_avl => sentence!("avl-intro"),
-            None => sentence!("bst-intro"),
+            None => match self.balancing {
+                Balancing::Never => sentence!("bst-intro"),
+                Balancing::Avl => sentence!("avl-intro"),
+                Balancing::RedBlack => sentence!("red-black-intro"),
+                Balancing::Splay => sentence!("splay-intro"),
+            },
             Some(Event::Begun(begun)) => {
                 let operation = if begun.operation == Operation::Build {
                     Operation::Insert
@@ -65,7 +74,16 @@ impl SearchTreeLesson {
                     empty
                 )
             }
-            Some(Event::Tree(event)) => return self.explain_tree(now, event),
+            Some(Event::Tree(event)) => {
+                let plain = self.explain_tree(now, event);
+                return match self.balancing {
+                    Balancing::Never | Balancing::Avl => plain,
+                    Balancing::RedBlack => self.with_colours(now, event, plain),
+                    Balancing::Splay => self.with_splaying(now, event, plain),
+                };
+            }
+            Some(Event::RedBlack(event)) => return self.explain_colouring(now, event),
+            Some(Event::Splay(event)) => return self.explain_splaying(now, event),
             Some(Event::Avl(event)) => return self.explain_avl(now, event),
             Some(Event::Finished) => self.result_sentence(),
         };
@@ -264,7 +282,16 @@ impl SearchTreeLesson {
                 self.tipping_sentence(now, node.into(), balance, child),
             ),
             avl::Event::Rotated { node, .. } => {
-                case_line(listing, now, self.rotation_sentence(now, node.into()))
+                let outlook = match now.later().next() {
+                    Some(Event::Avl(avl::Event::Rotated { .. })) => sentence!("avl-half-done"),
+                    Some(Event::Avl(_)) => sentence!("avl-still-lower"),
+                    _ => sentence!("avl-mended"),
+                };
+                case_line(
+                    listing,
+                    now,
+                    self.rotation_sentence(now, node.into()).then(outlook),
+                )
             }
             avl::Event::Tree(event) => self.explain_tree(now, event),
         }
@@ -329,7 +356,7 @@ impl SearchTreeLesson {
         }
     }
 
-    fn rotation_sentence(&self, now: Now<'_>, node: NodeId) -> Sentence {
+    pub(super) fn rotation_sentence(&self, now: Now<'_>, node: NodeId) -> Sentence {
         let history = &self.history;
         let before = now.before().step;
         let parent = self.name(
@@ -348,11 +375,7 @@ impl SearchTreeLesson {
                 parent
             ));
         }
-        rotated.then(match now.later().next() {
-            Some(Event::Avl(avl::Event::Rotated { .. })) => sentence!("avl-half-done"),
-            Some(Event::Avl(_)) => sentence!("avl-still-lower"),
-            _ => sentence!("avl-mended"),
-        })
+        rotated
     }
 
     pub(super) fn result_sentence(&self) -> Sentence {
@@ -361,6 +384,29 @@ impl SearchTreeLesson {
         let Some(least) = count.checked_ilog2() else {
             return sentence!("tree-result-empty");
         };
+        match self.balancing {
+            Balancing::RedBlack => {
+                let most = ((count + 1) * (count + 1)).ilog2();
+                return sentence!(
+                    "red-black-result",
+                    count = grouped(count),
+                    height,
+                    least,
+                    most
+                );
+            }
+            Balancing::Splay => {
+                let operations = grouped(self.items.0.len());
+                return sentence!(
+                    "splay-result",
+                    count = grouped(count),
+                    height,
+                    operations,
+                    rotations = grouped(self.rotations.len())
+                );
+            }
+            Balancing::Never | Balancing::Avl => {}
+        }
         let result = sentence!(
             "tree-result",
             count,

@@ -1,24 +1,55 @@
 //! A search tree in print: each rotation before and after, each deletion and each search.
 
 use super::lesson::SearchTreeLesson;
-use super::{Event, Now, Phase};
+use super::{Balancing, Event, Now, Phase, colouring, ends_operation, splaying};
 use crate::algorithms::trees::avl::Event::{Rotated, Tipped};
-use crate::algorithms::trees::bst::Event::{Removed, Replaced, WalkBegun};
+use crate::algorithms::trees::bst::Event::{Removed, Replaced};
 use crate::lessons::Frame;
-use crate::text::{Sentence, Variant, abridged, text};
-
-/// A heading lists at most this many keys.
-const KEYS_IN_A_HEADING: usize = 12;
+use crate::lessons::trees::key_strip::heading_after;
+use crate::text::{Sentence, text};
 
 impl SearchTreeLesson {
-    /// The heading of the tree that a batch of operations leaves.
-    pub(super) fn heading_after_batch(&self, now: Now<'_>) -> String {
-        let items = self.plan.schedule.batches[now.phase_index()].items.clone();
-        let keys = items.map(|item| self.plan.show(self.plan.key(item)));
-        heading_after(now.phase, abridged(keys, KEYS_IN_A_HEADING, ", "))
+    pub(super) fn frame(&self, now: Now<'_>) -> Option<Frame> {
+        match self.balancing {
+            _ if now.event? == Event::Finished => None,
+            Balancing::Never | Balancing::Avl => self.rotation_frame(now),
+            Balancing::RedBlack => self.colouring_frame(now),
+            Balancing::Splay => self.frame_after_operation(now, || splaying::summary(now)),
+        }
     }
 
-    pub(super) fn frame(&self, now: Now<'_>) -> Option<Frame> {
+    fn frame_after_operation(&self, now: Now<'_>, reason: impl Fn() -> Sentence) -> Option<Frame> {
+        ends_operation(now).then(|| Frame {
+            heading: heading_after(now.phase, self.current_key(now)),
+            reason: reason(),
+            shows_board: true,
+        })
+    }
+
+    /// Each case before it is dealt with, and the tree that the last of them leaves.
+    fn colouring_frame(&self, now: Now<'_>) -> Option<Frame> {
+        let is_deletion = now.phase == Phase::Delete;
+        if colouring::current_case(now).is_none() {
+            let is_shown = is_deletion || now.phase == Phase::Search;
+            return self
+                .frame_after_operation(now, || self.explain(now).sentence)
+                .filter(|_| is_shown);
+        }
+        // The first key needs no picture.
+        let is_shown =
+            (now.event?.names_a_case() || ends_operation(now)) && self.items.item_at(now.step) > 0;
+        is_shown.then(|| Frame {
+            heading: text!(
+                "printed-rebalancing",
+                key = self.current_key(now),
+                deleting = is_deletion
+            ),
+            reason: self.explain(now).sentence,
+            shows_board: true,
+        })
+    }
+
+    fn rotation_frame(&self, now: Now<'_>) -> Option<Frame> {
         if matches!(now.phase, Phase::Inorder | Phase::Balance) {
             return None;
         }
@@ -38,10 +69,7 @@ impl SearchTreeLesson {
                 shows_board: true,
             });
         }
-        let is_finished = now
-            .later()
-            .next()
-            .is_none_or(|next| matches!(next, Event::Begun(_) | Event::Tree(WalkBegun)));
+        let is_finished = ends_operation(now);
         let reason = match now.phase {
             Phase::Search if is_finished => self.explain(now).sentence,
             Phase::Delete if is_finished => self.unshown_removal(now)?,
@@ -76,8 +104,4 @@ impl SearchTreeLesson {
             }
         }
     }
-}
-
-fn heading_after(phase: Phase, keys: String) -> String {
-    text!("printed-after", operation = Variant::of(phase), keys)
 }

@@ -1,63 +1,109 @@
 //! Random search trees.
-use super::plan::{DELETE, KEYS};
-use super::{Event, SearchTree, TreeKind};
-use crate::algorithms::trees::bst::{Duplicates, Replace};
 
-use crate::algorithms::trees::{avl, bst};
-
+use super::{Balancing, Event, SearchTree, TreeKind};
+use crate::algorithms::trees::bst::{self, Duplicates, Replace};
+use crate::algorithms::trees::{avl, red_black, splay};
 use crate::arguments::{Arguments, Given};
 use crate::exercise::Rng;
 use crate::lessons::Generate;
-
+use crate::lessons::trees::plan::{DELETE, KEYS};
 use crate::trace::Traced;
 
 const TALLEST_EXERCISE: isize = 4;
 
-/// Whether a deletion's successor is not the child itself, and an AVL tree needs a single rotation
-/// and a double one.
-fn is_worth_setting(events: &[Event], is_avl: bool) -> bool {
-    let mut probes = 0;
-    let mut has_single_rotation = false;
-    let mut has_double_rotation = false;
-    for event in events {
-        match event {
-            Event::Tree(bst::Event::Probed { .. }) => probes += 1,
-            Event::Avl(avl::Event::Tipped { balance, child, .. }) if balance * child < 0 => {
-                has_double_rotation = true
-            }
-            Event::Avl(avl::Event::Tipped { .. }) => has_single_rotation = true,
-            _ => {}
+/// Whether a run holds what there is to learn about its kind of tree.
+fn is_worth_setting(events: &[Event], balancing: Balancing) -> bool {
+    let count = |is_wanted: &dyn Fn(Event) -> bool| {
+        events.iter().filter(|&&event| is_wanted(event)).count()
+    };
+    let has_far_successor =
+        count(&|event| matches!(event, Event::Tree(bst::Event::Probed { .. }))) > 1;
+    let tips = |is_double: bool| {
+        count(
+            &|event| matches!(event, Event::Avl(avl::Event::Tipped { balance, child, .. }) if (balance * child < 0) == is_double),
+        ) > 0
+    };
+    let recolours = |wanted: red_black::Case| {
+        count(
+            &|event| matches!(event, Event::RedBlack(red_black::Event::Examined { case, .. }) if case == wanted),
+        ) > 0
+    };
+    let splays = |wanted: splay::Case| {
+        count(
+            &|event| matches!(event, Event::Splay(splay::Event::Examined { case, .. }) if case == wanted),
+        ) > 0
+    };
+    match balancing {
+        Balancing::Never => has_far_successor,
+        Balancing::Avl => has_far_successor && tips(false) && tips(true),
+        Balancing::RedBlack => {
+            recolours(red_black::Case::RedUncle) && recolours(red_black::Case::Inner)
+        }
+        Balancing::Splay => {
+            has_far_successor && splays(splay::Case::ZigZig) && splays(splay::Case::ZigZag)
         }
     }
-    probes > 1 && (!is_avl || (has_single_rotation && has_double_rotation))
 }
 
-fn build(keys: &[usize], is_avl: bool, events: &mut Vec<Event>) -> Traced<bst::Tree<usize>> {
-    if is_avl {
-        let mut tree = avl::Tree::default();
-        for &key in keys {
-            tree.insert(key, events)?;
+/// Builds a tree and deletes one of its keys. Returns the height that it had before that.
+fn try_out(
+    keys: &[usize],
+    doomed: usize,
+    balancing: Balancing,
+    events: &mut Vec<Event>,
+) -> Traced<isize> {
+    let height;
+    match balancing {
+        Balancing::Never => {
+            let mut tree = bst::Tree::default();
+            for &key in keys {
+                tree.insert(key, Duplicates::Right, events)?;
+            }
+            (height, _) = tree.check_balance(events)?;
+            tree.delete(&doomed, Replace::Successor, events)?;
         }
-        Ok(tree.tree)
-    } else {
-        let mut tree = bst::Tree::default();
-        for &key in keys {
-            tree.insert(key, Duplicates::Right, events)?;
+        Balancing::Avl => {
+            let mut tree = avl::Tree::default();
+            for &key in keys {
+                tree.insert(key, events)?;
+            }
+            (height, _) = tree.as_bst().check_balance(events)?;
+            // Only the way to the successor counts, and not the rotations after it.
+            tree.tree.delete(&doomed, Replace::Successor, events)?;
         }
-        Ok(tree)
+        Balancing::RedBlack => {
+            let mut tree = red_black::Tree::default();
+            for &key in keys {
+                tree.insert(key, events)?;
+            }
+            (height, _) = tree.as_bst().check_balance(events)?;
+            tree.delete(&doomed, events)?;
+        }
+        Balancing::Splay => {
+            let mut tree = splay::Tree::default();
+            for &key in keys {
+                tree.insert(key, events)?;
+            }
+            (height, _) = tree.as_bst().check_balance(events)?;
+            tree.delete(&doomed, events)?;
+        }
     }
+    Ok(height)
 }
 
 impl<Kind: TreeKind> Generate for SearchTree<Kind> {
     fn generate(rng: &mut Rng, _: &Arguments) -> Vec<Given> {
+        let count = match Kind::BALANCING {
+            Balancing::Never | Balancing::Avl => 9,
+            Balancing::RedBlack => 8,
+            Balancing::Splay => 5,
+        };
         rng.until(|rng| {
-            let keys = rng.distinct(9, 1..=40);
+            let keys = rng.distinct(count, 1..=40);
             let doomed = keys[rng.index(keys.len())];
             let mut events = Vec::new();
-            let mut tree = build(&keys, Kind::IS_AVL, &mut events).ok()?;
-            let (height, _) = tree.check_balance(&mut events).ok()?;
-            tree.delete(&doomed, Replace::Successor, &mut events).ok()?;
-            if height > TALLEST_EXERCISE || !is_worth_setting(&events, Kind::IS_AVL) {
+            let height = try_out(&keys, doomed, Kind::BALANCING, &mut events).ok()?;
+            if height > TALLEST_EXERCISE || !is_worth_setting(&events, Kind::BALANCING) {
                 return None;
             }
             let mut given: Vec<Given> = keys.iter().map(|key| KEYS.with(key.to_string())).collect();
@@ -73,6 +119,6 @@ impl<Kind: TreeKind> Generate for SearchTree<Kind> {
         trace: &crate::trace::Trace<Event, Self::Phase>,
     ) -> bool {
         let events: Vec<Event> = trace.iter().map(|(_, event)| event).collect();
-        is_worth_setting(&events, Kind::IS_AVL)
+        is_worth_setting(&events, Kind::BALANCING)
     }
 }

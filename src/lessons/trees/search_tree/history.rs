@@ -1,5 +1,6 @@
 //! The search tree as it was at any step, from the log that the real tree keeps.
 
+use super::kinds::Logs;
 use super::{Key, Plan, TreeKind, operate};
 use crate::algorithms::trees::avl::Measures;
 use crate::algorithms::trees::bst;
@@ -11,6 +12,7 @@ pub struct History {
     pub shape: VersionedTree,
     pub keys: Arena<Key>,
     balances: VersionedArray<NodeId, Measures>,
+    colours: VersionedArray<NodeId, bool>,
     /// Of the final tree.
     heights: Arena<i32>,
 }
@@ -20,12 +22,17 @@ impl History {
         let mut clock = Clock::default();
         let mut tree = Kind::logged(&clock);
         operate(&mut tree, plan, &mut clock).expect("a clock never stops a run");
-        let (mut tree, balances) = tree.into_logs();
+        let Logs {
+            mut tree,
+            balances,
+            colours,
+        } = tree.into_logs();
         Self {
             heights: final_heights(&tree),
             shape: tree.take_history(),
             keys: tree.keys,
             balances: balances.finish(),
+            colours: colours.finish(),
         }
     }
 
@@ -53,6 +60,15 @@ impl History {
 
     pub fn balance(&self, node: NodeId, step: usize) -> i8 {
         self.measures(node, step).balance
+    }
+
+    /// Only a red-black tree has red nodes.
+    pub fn is_red(&self, node: NodeId, step: usize) -> bool {
+        self.colours.get(node, step) == Some(true)
+    }
+
+    pub fn last_recoloured(&self, node: NodeId) -> Option<usize> {
+        Some(self.colours.writes_to(node).last()?.step())
     }
 
     /// The height of a subtree of the final tree.

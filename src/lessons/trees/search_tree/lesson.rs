@@ -1,7 +1,7 @@
 //! What the search trees' lessons keep of a run.
 
-use super::{Event, History, Key, Now, Phase, Plan, Solution, TreeKind};
-use crate::algorithms::trees::{avl, bst};
+use super::{Balancing, Event, History, Key, Now, Phase, Plan, Solution, TreeKind};
+use crate::algorithms::trees::bst;
 use crate::arena::{Arena, NodeId};
 use crate::board::{Board, clip};
 use crate::exercise::Question;
@@ -14,7 +14,7 @@ use crate::trace::{StepSet, Trace};
 const LONGEST_VALUE: usize = 10;
 
 pub struct SearchTreeLesson {
-    pub is_avl: bool,
+    pub balancing: Balancing,
     pub plan: Plan,
     pub inorder: Vec<Key>,
     pub height: isize,
@@ -57,7 +57,7 @@ impl SearchTreeLesson {
         for (step, event) in trace.iter() {
             match event {
                 Event::Begun(_) => begun.push(step),
-                Event::Avl(avl::Event::Rotated { .. }) => rotations.push(step),
+                _ if event.lifted().is_some() => rotations.push(step),
                 Event::Tree(bst::Event::Visited { .. }) => visits.push(step),
                 Event::Tree(bst::Event::Measured { node, .. }) => {
                     measurements.push(step);
@@ -67,7 +67,7 @@ impl SearchTreeLesson {
             }
         }
         Self {
-            is_avl: Kind::IS_AVL,
+            balancing: Kind::BALANCING,
             plan,
             inorder,
             height,
@@ -104,7 +104,7 @@ impl SearchTreeLesson {
 
     /// The key that is being inserted, looked for or deleted.
     pub fn current_key(&self, now: Now<'_>) -> String {
-        self.plan.show(self.plan.key(self.items.item_at(now.step)))
+        self.plan.current_key(&self.items, now.step)
     }
 }
 
@@ -136,8 +136,8 @@ impl Lesson<Event, Phase> for SearchTreeLesson {
         use bst::Event::{Attached, Found, Missing, Removed, Replaced};
         match (now.phase, now.event) {
             (Phase::Inorder | Phase::Balance, _) => Importance::Routine,
-            (_, Some(Event::Avl(avl::Event::Tipped { .. } | avl::Event::Rotated { .. })))
-            | (_, Some(Event::Tree(Attached { .. } | Found { .. } | Missing)))
+            (_, Some(event)) if event.names_a_case() || event.lifted().is_some() => Importance::Key,
+            (_, Some(Event::Tree(Attached { .. } | Found { .. } | Missing)))
             | (_, Some(Event::Tree(Removed { .. } | Replaced { .. }))) => Importance::Key,
             _ => Importance::Usual,
         }
@@ -148,6 +148,9 @@ impl Lesson<Event, Phase> for SearchTreeLesson {
     }
 
     fn convention(&self) -> String {
+        if self.balancing == Balancing::Splay {
+            return text!("convention-splay");
+        }
         let plan = &self.plan;
         let convention = text!(
             "convention-tree",

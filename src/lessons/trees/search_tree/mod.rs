@@ -1,17 +1,18 @@
-//! The binary search tree and the AVL tree: build, the operations in the order typed, inorder,
-//! balance.
+//! The binary search trees: plain, AVL, red-black and splay. Each is built, and then worked on in
+//! the order typed. The first two end with an inorder walk and a check of their balance.
 
 mod board;
 mod caption;
+mod colouring;
 mod frames;
 mod generate;
 mod history;
 mod kinds;
 mod lesson;
-mod plan;
 mod questions;
 mod result;
 mod rotation;
+mod splaying;
 mod statement;
 mod theory;
 mod turn;
@@ -19,20 +20,22 @@ mod turn;
 use std::marker::PhantomData;
 
 use anyhow::Result;
+use history::History;
+use kinds::{Balancing, TreeKind};
+use lesson::SearchTreeLesson;
 use serde::Serialize;
 
 use super::operations::Begun;
-use crate::algorithms::trees::bst::{Duplicates, Replace};
-use crate::algorithms::trees::{avl, bst};
+use super::plan::{DUPLICATES, Key, Operation, Plan, REPLACE};
+use crate::algorithms::trees::bst::{self, Duplicates, Replace};
+use crate::algorithms::trees::{avl, red_black, splay};
+use crate::arena::NodeId;
 use crate::arguments::Given;
 use crate::exercise::{Effort, Exercise, Parts};
 use crate::input::Input;
 use crate::lessons::{About, Lesson, Problem};
-use crate::trace::{Cursor, Sink, StepKind, Trace, Traced};
-use history::History;
-use kinds::TreeKind;
-use lesson::SearchTreeLesson;
-use plan::{DUPLICATES, Key, Operation, Plan, REPLACE};
+use crate::limits;
+use crate::trace::{Counter, Cursor, Sink, StepKind, Trace, Traced};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(tag = "event", rename_all = "kebab-case")]
@@ -44,6 +47,44 @@ pub enum Event {
     Tree(bst::Event),
     #[serde(untagged)]
     Avl(avl::Event),
+    #[serde(untagged)]
+    RedBlack(red_black::Event),
+    #[serde(untagged)]
+    Splay(splay::Event),
+}
+
+impl Event {
+    /// The node that a rotation lifts.
+    fn lifted(self) -> Option<NodeId> {
+        match self {
+            Self::Avl(avl::Event::Rotated { node, .. })
+            | Self::RedBlack(red_black::Event::Rotated { node })
+            | Self::Splay(splay::Event::Rotated { node }) => Some(node.into()),
+            _ => None,
+        }
+    }
+
+    /// Whether it names the case that the next steps deal with.
+    fn names_a_case(self) -> bool {
+        matches!(
+            self,
+            Self::Avl(avl::Event::Tipped { .. })
+                | Self::RedBlack(red_black::Event::Examined { .. })
+                | Self::Splay(splay::Event::Examined { .. })
+        )
+    }
+}
+
+impl From<red_black::Event> for Event {
+    fn from(event: red_black::Event) -> Self {
+        Self::RedBlack(event)
+    }
+}
+
+impl From<splay::Event> for Event {
+    fn from(event: splay::Event) -> Self {
+        Self::Splay(event)
+    }
 }
 
 impl From<Begun<Operation>> for Event {
@@ -90,6 +131,24 @@ type Now<'a> = Cursor<'a, Event, Phase>;
 
 pub type Bst = SearchTree<bst::Tree<Key>>;
 pub type Avl = SearchTree<avl::Tree<Key>>;
+pub type RedBlack = SearchTree<red_black::Tree<Key>>;
+pub type Splay = SearchTree<splay::Tree<Key>>;
+
+/// Whether a step is the last one of its operation.
+fn ends_operation(now: Now<'_>) -> bool {
+    now.later().next().is_none_or(|next| {
+        matches!(
+            next,
+            Event::Begun(_) | Event::Tree(bst::Event::WalkBegun) | Event::Finished
+        )
+    })
+}
+
+/// The events of the current operation so far, the latest first.
+fn of_this_operation(now: Now<'_>) -> impl Iterator<Item = Event> {
+    now.so_far()
+        .take_while(|event| !matches!(event, Event::Begun(_)))
+}
 
 pub struct SearchTree<Kind> {
     plan: Plan,
@@ -98,14 +157,14 @@ pub struct SearchTree<Kind> {
 
 pub struct Solution {
     tree: bst::Tree<Key>,
-    rotations: Option<avl::Rotations>,
+    particulars: kinds::Particulars,
     inorder: Vec<Key>,
     height: isize,
     is_balanced: bool,
     searches: Vec<Search>,
 }
 
-struct Search {
+pub struct Search {
     key: Key,
     is_found: bool,
     /// The keys that it was compared with.
@@ -138,12 +197,7 @@ fn operate(
             Operation::Build | Operation::Insert => tree.add(key, plan, trace)?,
             Operation::Delete => tree.remove(key, plan, trace)?,
             Operation::Search => {
-                let (is_found, path) = tree.plain().search(&key, trace)?;
-                searches.push(Search {
-                    key,
-                    is_found,
-                    path: copied(path),
-                });
+                searches.push(tree.look_up(key, trace)?);
             }
         }
         Ok(())
@@ -158,13 +212,18 @@ impl<Kind: TreeKind> Problem for SearchTree<Kind> {
     type Solution = Solution;
 
     fn read(input: &Input) -> Result<Self> {
-        let duplicates = if Kind::IS_AVL {
-            Duplicates::Ignore
-        } else {
-            input.arguments.get(&DUPLICATES)
+        let plan = match Kind::BALANCING {
+            Balancing::Never => Plan::read(input, input.arguments.get(&DUPLICATES))?,
+            Balancing::Avl => Plan::read(input, Duplicates::Ignore)?,
+            Balancing::RedBlack => {
+                Plan::read(input, Duplicates::Ignore)?.within(limits::TREE_KEYS)?
+            }
+            Balancing::Splay => {
+                Plan::read(input, Duplicates::Ignore)?.within(limits::SPLAY_KEYS)?
+            }
         };
         Ok(Self {
-            plan: Plan::read(input, duplicates)?,
+            plan,
             kind: PhantomData,
         })
     }
@@ -172,14 +231,21 @@ impl<Kind: TreeKind> Problem for SearchTree<Kind> {
     fn solve(&self, trace: &mut impl Sink<Event>) -> Result<Solution> {
         let mut tree = Kind::default();
         let searches = operate(&mut tree, &self.plan, trace)?;
-        let rotations = tree.rotations();
-        let (tree, _) = tree.into_logs();
-        let inorder = copied(tree.inorder(trace)?);
-        let (height, is_balanced) = tree.check_balance(trace)?;
+        let particulars = tree.particulars();
+        let tree = tree.into_logs().tree;
+        let (inorder, (height, is_balanced)) = if Kind::BALANCING.ends_with_walks() {
+            (copied(tree.inorder(trace)?), tree.check_balance(trace)?)
+        } else {
+            let unseen = &mut Counter::default();
+            (
+                copied(tree.inorder::<Event>(unseen)?),
+                tree.check_balance::<Event>(unseen)?,
+            )
+        };
         trace.emit(Event::Finished)?;
         Ok(Solution {
             tree,
-            rotations,
+            particulars,
             inorder,
             height,
             is_balanced,
@@ -192,7 +258,7 @@ impl<Kind: TreeKind> Problem for SearchTree<Kind> {
     }
 
     fn exercise(&self, solution: &Solution) -> Result<Exercise> {
-        Ok(self.plan.state(solution, Kind::IS_AVL))
+        Ok(statement::state(&self.plan, solution, Kind::BALANCING))
     }
 
     fn step_kind(event: Event) -> StepKind<Phase> {
@@ -201,12 +267,14 @@ impl<Kind: TreeKind> Problem for SearchTree<Kind> {
             Event::Begun(begun) => begun.step_kind(),
             Event::Tree(WalkBegun) => StepKind::opens(Phase::Inorder),
             Event::Tree(CheckBegun) => StepKind::opens(Phase::Balance),
+            Event::Finished if !Kind::BALANCING.ends_with_walks() => StepKind::ROW,
             Event::Tree(Visited { .. }) | Event::Finished => StepKind::CLOSES_ROW,
             Event::Tree(Measured { balanced, .. }) => StepKind::CLOSES_ROW.landmark_if(!balanced),
-            Event::Tree(Attached { .. }) => StepKind::STEP.landmark_if(!Kind::IS_AVL),
-            Event::Tree(Removed { .. } | Replaced { .. })
-            | Event::Avl(avl::Event::Tipped { .. }) => StepKind::STEP.landmark(),
-            Event::Tree(_) | Event::Avl(_) => StepKind::STEP,
+            Event::Tree(Attached { .. }) => {
+                StepKind::STEP.landmark_if(Kind::BALANCING == Balancing::Never)
+            }
+            Event::Tree(Removed { .. } | Replaced { .. }) => StepKind::STEP.landmark(),
+            _ => StepKind::STEP.landmark_if(event.names_a_case()),
         }
     }
 
@@ -220,9 +288,12 @@ impl<Kind: TreeKind> Problem for SearchTree<Kind> {
 
     fn other_conventions() -> Vec<Vec<Given>> {
         let mut others = Vec::new();
+        if !Kind::ABOUT.arguments.contains(&&REPLACE.declaration) {
+            return others;
+        }
         for replace in [Replace::Successor, Replace::Predecessor] {
             others.push(vec![REPLACE.with(replace)]);
-            if !Kind::IS_AVL {
+            if Kind::BALANCING == Balancing::Never {
                 for duplicates in [Duplicates::Right, Duplicates::Ignore] {
                     others.push(vec![REPLACE.with(replace), DUPLICATES.with(duplicates)]);
                 }
@@ -233,15 +304,14 @@ impl<Kind: TreeKind> Problem for SearchTree<Kind> {
 
     /// The unit is a rotation, or in a plain tree a comparison. The twist is a rotation on a deletion.
     fn effort(&self, _: &Solution, trace: &Trace<Event, Phase>) -> Effort {
-        let rotations =
-            trace.steps_where(|event| matches!(event, Event::Avl(avl::Event::Rotated { .. })));
+        let rotations = trace.steps_where(|event| event.lifted().is_some());
         let count = |is_wanted: fn(Event) -> bool| trace.steps_where(is_wanted).len();
         let comparisons = count(|event| matches!(event, Event::Tree(bst::Event::Compared { .. })));
         let nodes = count(|event| matches!(event, Event::Tree(bst::Event::Attached { .. })));
-        let units = if Kind::IS_AVL {
-            rotations.len()
-        } else {
+        let units = if Kind::BALANCING == Balancing::Never {
             comparisons
+        } else {
+            rotations.len()
         };
         Effort {
             has_twist: rotations

@@ -1,10 +1,12 @@
 //! The quiz on search trees.
 
+use super::Balancing;
 use super::board::balance_sign;
 use super::rotation::{Rotation, read_balance};
 use super::{Event, Now, Phase, SearchTreeLesson};
 use crate::algorithms::trees::shape::Side;
 use crate::algorithms::trees::{avl, bst};
+use crate::algorithms::trees::{red_black, splay};
 use crate::arena::NodeId;
 use crate::exercise::answers::{self, BinaryNode, BinaryTree, List};
 use crate::exercise::{Case, Question, SymbolReader};
@@ -18,13 +20,21 @@ impl SearchTreeLesson {
         match (now.earlier().next()?, now.event?) {
             (Event::Begun(_), Event::Tree(bst::Event::Compared { .. })) => match now.phase {
                 Phase::Search => self.path_question(now),
-                // While an AVL tree is built, its balances and rotations are the lesson.
-                Phase::Build if self.is_avl => None,
+                // While a tree that rotates is built, its rotations are the lesson.
+                Phase::Build if self.balancing != Balancing::Never => None,
                 Phase::Build | Phase::Insert => self.parent_question(now),
                 Phase::Delete | Phase::Inorder | Phase::Balance => None,
             },
-            (Event::Tree(bst::Event::Found { node }), Event::Tree(bst::Event::Probed { .. })) => {
+            (Event::Tree(bst::Event::Found { node }), Event::Tree(bst::Event::Probed { .. }))
+                if self.balancing != Balancing::Splay =>
+            {
                 self.replacement_question(now, node.into())
+            }
+            (_, Event::RedBlack(red_black::Event::Examined { node, case, right })) => {
+                self.colouring_question(now, case, node.into(), right)
+            }
+            (_, Event::Splay(splay::Event::Examined { node, case })) => {
+                self.splaying_question(case, node.into())
             }
             (_, Event::Avl(avl::Event::Rebalanced { node, balance, .. })) => {
                 self.balance_question(now, node.into(), balance)

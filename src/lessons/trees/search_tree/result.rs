@@ -5,12 +5,13 @@ use std::rc::Rc;
 
 use serde::Serialize;
 
+use super::kinds::Particulars;
 use super::{Event, History, Key, Phase, Plan, Search, Solution, TreeKind};
 use crate::algorithms::trees::shape::Side;
 use crate::algorithms::trees::{avl, bst};
 use crate::arena::NodeId;
 use crate::exercise::answers::{
-    self, BinaryNode, BinaryTree, Brief, List, Number, Queries, Query, YesOrNo,
+    self, BinaryNode, BinaryTree, Brief, List, Number, Queries, Query, Set, YesOrNo,
 };
 use crate::exercise::{Notation, Part, Parts, PrintedLine};
 use crate::text::{message, text};
@@ -65,7 +66,7 @@ pub fn parts<'a, Kind: TreeKind>(
         move |index: usize| history.shape.last_moved(*walk(tree).get(index)?)
     };
     let keys_of = move |walk: Walk| walk(tree).into_iter().map(|node| tree.keys[node]);
-    let as_answer = |key: Key| answers::Key(plan.text(key).into());
+    let as_answer = |key: Key| plan.answer(key);
     let walked = |key: &'static str, walk: Walk| {
         Part::new(key, List::new(move || keys_of(walk).map(as_answer))).settled_by(last_moved(walk))
     };
@@ -94,25 +95,54 @@ pub fn parts<'a, Kind: TreeKind>(
             .printed_as(printed)
             .printed_last(),
     );
-    parts.add(Part::new("inorder", inorder).settled_by(visited));
-    add_balance(&mut parts, solution, trace);
+    if Kind::BALANCING.ends_with_walks() {
+        parts.add(Part::new("inorder", inorder).settled_by(visited));
+        add_balance(&mut parts, solution, trace);
+    }
     parts.add(searches_part(plan, &solution.searches, trace));
     parts.add(walked("postorder", postorder));
     parts.add(walked("level_order", bst::Tree::level_order));
     parts.add(Part::new("tree", BinaryTree(nodes)).settled_by(last_moved(preorder)));
-    if let Some(rotations) = solution.rotations {
-        parts.add(rotations_part(
-            "left_rotations",
-            rotations.left,
-            Side::Left,
-            trace,
-        ));
-        parts.add(rotations_part(
-            "right_rotations",
-            rotations.right,
-            Side::Right,
-            trace,
-        ));
+    match &solution.particulars {
+        Particulars::None => {}
+        Particulars::RotationsEachWay(rotations) => {
+            parts.add(rotations_part(
+                "left_rotations",
+                rotations.left,
+                Side::Left,
+                trace,
+            ));
+            parts.add(rotations_part(
+                "right_rotations",
+                rotations.right,
+                Side::Right,
+                trace,
+            ));
+        }
+        Particulars::RedKeys(red) => {
+            let history = Rc::clone(&history);
+            let recoloured = move |wanted: answers::Key| {
+                let node = tree
+                    .keys
+                    .ids()
+                    .rfind(|&node| as_answer(tree.keys[node]) == wanted)?;
+                history.last_recoloured(node)
+            };
+            let red = Set(List::new(move || red.iter().copied().map(as_answer)));
+            parts.add(
+                Part::new("red", red)
+                    .labelled(text!("outcome-red"))
+                    .settled_by(recoloured),
+            );
+        }
+        Particulars::Rotations(count) => {
+            let first_case = |()| trace.find(Event::names_a_case);
+            parts.add(
+                Part::new("rotations", Number::from(*count))
+                    .labelled(text!("outcome-rotations"))
+                    .settled_by(first_case),
+            );
+        }
     }
     parts
 }

@@ -1,51 +1,48 @@
 //! The search trees' exercise.
 
+use super::{Balancing, Operation, Plan, Solution};
 use crate::algorithms::trees::bst::{Duplicates, Replace};
-use itertools::Itertools;
-
-use super::{Operation, Plan, Solution};
-use crate::exercise::answers::{self, Item};
 use crate::exercise::{Exercise, Head, Task, TreeForm};
 use crate::lessons::variant;
-use crate::text::{Sentence, Variant, sentence, text};
+use crate::text::{Sentence, sentence, text};
 
-impl Plan {
-    pub(super) fn state(&self, solution: &Solution, is_avl: bool) -> Exercise {
-        let mut steps = sentence!("state-tree", avl = is_avl);
-        for batch in &self.schedule.batches {
-            let keys = batch
-                .items
-                .clone()
-                .map(|item| answers::Key(self.text(self.key(item)).into()).write())
-                .join(", ");
-            steps = steps.then(sentence!(
-                "state-tree-operation",
-                operation = Variant::of(batch.operation),
-                keys
-            ));
+pub fn state(plan: &Plan, solution: &Solution, balancing: Balancing) -> Exercise {
+    let opening = match balancing {
+        Balancing::Never | Balancing::Avl => {
+            sentence!("state-tree", avl = balancing == Balancing::Avl)
         }
-        let mut exercise = Exercise::new(steps.then(self.rules(is_avl)));
-
-        if !solution.searches.is_empty() {
-            let keys = Head::new(
-                text!("heading-key"),
-                solution.searches.iter().map(|search| self.show(search.key)),
-            );
-            exercise.ask(
-                Task::line(
-                    "answers",
-                    sentence!("task-search-paths"),
-                    text!("heading-path"),
-                )
-                .under(vec![keys])
-                .quizzed(),
-            );
-        }
-        exercise.ask(
-            Task::line("tree", sentence!("task-tree"), text!("pane-tree"))
-                .drawn_as(TreeForm::Brackets),
+        Balancing::RedBlack => sentence!("state-red-black-tree"),
+        Balancing::Splay => sentence!("state-splay-tree"),
+    };
+    let mut exercise = Exercise::new(plan.state_operations(opening).then(rules(plan, balancing)));
+    if !solution.searches.is_empty() {
+        let keys = Head::new(
+            text!("heading-key"),
+            solution.searches.iter().map(|search| plan.show(search.key)),
         );
-        if is_avl {
+        exercise.ask(
+            Task::line(
+                "answers",
+                sentence!("task-search-paths"),
+                text!("heading-path"),
+            )
+            .under(vec![keys])
+            .quizzed(),
+        );
+    }
+    exercise.ask(
+        Task::line("tree", sentence!("task-tree"), text!("pane-tree")).drawn_as(TreeForm::Brackets),
+    );
+
+    let postorder = Task::line(
+        "postorder",
+        sentence!("task-postorder"),
+        text!("label-postorder"),
+    );
+    let height = Task::line("height", sentence!("task-height"), text!("label-height"));
+    match balancing {
+        Balancing::Never => exercise.tasks.extend([postorder, height]),
+        Balancing::Avl => {
             exercise.ask(Task::line(
                 "left_rotations",
                 sentence!("task-left-rotations"),
@@ -56,82 +53,90 @@ impl Plan {
                 sentence!("task-right-rotations"),
                 text!("label-right-rotations"),
             ));
+            exercise.further_tasks.extend([postorder, height]);
         }
-        for task in [
-            Task::line(
-                "postorder",
-                sentence!("task-postorder"),
-                text!("label-postorder"),
-            ),
-            Task::line("height", sentence!("task-height"), text!("label-height")),
-        ] {
-            if is_avl {
-                exercise.offer(task)
-            } else {
-                exercise.ask(task)
-            }
+        Balancing::RedBlack => {
+            exercise.ask(Task::line(
+                "red",
+                sentence!("task-red"),
+                text!("outcome-red"),
+            ));
+            exercise.offer(postorder);
         }
-        exercise.further_tasks.extend([
-            Task::line(
-                "preorder",
-                sentence!("task-preorder"),
-                text!("outcome-preorder"),
-            ),
-            Task::line("inorder", sentence!("task-inorder"), text!("label-inorder")),
-            Task::line(
-                "level_order",
-                sentence!("task-level-order"),
-                text!("label-level-order"),
-            ),
-            Task::line(
-                "balanced",
-                sentence!("task-balanced"),
-                text!("label-balanced"),
-            ),
-        ]);
-        exercise
+        Balancing::Splay => {
+            exercise.ask(Task::line(
+                "rotations",
+                sentence!("task-rotations"),
+                text!("outcome-rotations"),
+            ));
+            exercise.offer(postorder);
+        }
     }
+    exercise.offer(Task::line(
+        "preorder",
+        sentence!("task-preorder"),
+        text!("outcome-preorder"),
+    ));
+    if balancing.ends_with_walks() {
+        exercise.offer(Task::line(
+            "inorder",
+            sentence!("task-inorder"),
+            text!("label-inorder"),
+        ));
+    }
+    exercise.offer(Task::line(
+        "level_order",
+        sentence!("task-level-order"),
+        text!("label-level-order"),
+    ));
+    if balancing.ends_with_walks() {
+        exercise.offer(Task::line(
+            "balanced",
+            sentence!("task-balanced"),
+            text!("label-balanced"),
+        ));
+    }
+    exercise
+}
 
-    /// Only the rules that these operations can need.
-    fn rules(&self, is_avl: bool) -> Sentence {
-        let batches = &self.schedule.batches;
-        let insertions = batches
-            .iter()
-            .filter(|batch| matches!(batch.operation, Operation::Build | Operation::Insert));
-        let inserted = insertions
-            .flat_map(|batch| batch.items.clone())
-            .map(|item| self.key(item));
-        let has_equal_keys = inserted.sorted().tuple_windows().any(|(a, b)| a == b);
-        let deletes = batches
-            .iter()
-            .any(|batch| batch.operation == Operation::Delete);
+/// Only the rules that these operations can need.
+fn rules(plan: &Plan, balancing: Balancing) -> Sentence {
+    let has_equal_keys = plan.inserts_equal_keys();
+    let deletes = plan.has(Operation::Delete);
 
-        let mut rules = sentence!(
-            "state-tree-order",
-            numeric = self.is_numeric,
-            ascending = self.is_ascending
-        );
-        if has_equal_keys {
-            rules = rules.then(sentence!(
-                "state-tree-equal",
-                duplicates = variant(self.duplicates)
-            ));
-        }
-        if deletes {
-            rules = rules.then(sentence!(
-                "state-tree-deletion",
-                replace = variant(self.replace)
-            ));
-        }
-        if deletes
-            && has_equal_keys
-            && (self.duplicates, self.replace) == (Duplicates::Right, Replace::Predecessor)
-        {
-            rules = rules.then(sentence!("state-tree-twin"));
-        }
-        if is_avl {
-            rules = rules.then(sentence!("state-avl"));
-        }
-        rules
+    let mut rules = sentence!(
+        "state-tree-order",
+        numeric = plan.is_numeric,
+        ascending = plan.is_ascending
+    );
+    if has_equal_keys {
+        rules = rules.then(sentence!(
+            "state-tree-equal",
+            duplicates = variant(plan.duplicates)
+        ));
+    }
+    if deletes && balancing != Balancing::Splay {
+        rules = rules.then(sentence!(
+            "state-tree-deletion",
+            replace = variant(plan.replace)
+        ));
+    }
+    if deletes
+        && has_equal_keys
+        && (plan.duplicates, plan.replace) == (Duplicates::Right, Replace::Predecessor)
+    {
+        rules = rules.then(sentence!("state-tree-twin"));
+    }
+    match balancing {
+        Balancing::Never => rules,
+        Balancing::Avl => rules.then(sentence!("state-avl")),
+        Balancing::RedBlack if deletes => rules
+            .then(sentence!("state-red-black"))
+            .then(sentence!("state-red-black-deletion")),
+        Balancing::RedBlack => rules.then(sentence!("state-red-black")),
+        Balancing::Splay if deletes => rules
+            .then(sentence!("state-splay"))
+            .then(sentence!("state-splay-deletion")),
+        Balancing::Splay => rules.then(sentence!("state-splay")),
     }
 }

@@ -1,10 +1,9 @@
 //! The search trees' problem, their variables and their notes.
 
-use super::Event;
 use super::lesson::SearchTreeLesson;
-use super::{Now, Phase};
-use crate::algorithms::trees::bst::Replace;
-use crate::algorithms::trees::{avl, bst};
+use super::{Balancing, Event, Now, Phase, colouring, splaying};
+use crate::algorithms::trees::avl;
+use crate::algorithms::trees::bst::{self, Replace};
 use crate::lessons::trees::operations::given_operations;
 use crate::lessons::{Introduction, Notes, Theory, Variables};
 use crate::text::{sentence, signed};
@@ -15,24 +14,41 @@ impl Theory for SearchTreeLesson {
         let mut terms = vec![
             sentence!("term-tree"),
             sentence!("term-search-tree", ascending = plan.is_ascending),
-            sentence!("term-height"),
         ];
-        if self.is_avl {
-            terms.extend([
+        terms.extend(match self.balancing {
+            Balancing::Never => vec![
+                sentence!("term-height"),
+                sentence!(
+                    "term-successor",
+                    successor = plan.replace == Replace::Successor
+                ),
+            ],
+            Balancing::Avl => vec![
+                sentence!("term-height"),
                 sentence!("term-balance"),
                 sentence!("term-avl-node"),
                 sentence!("term-case"),
                 sentence!("term-rotation"),
-            ]);
-        } else {
-            terms.push(sentence!(
-                "term-successor",
-                successor = plan.replace == Replace::Successor
-            ));
-        }
+            ],
+            Balancing::RedBlack => vec![
+                sentence!("term-colour-rules"),
+                sentence!("term-red-node"),
+                sentence!("term-relatives"),
+                sentence!("term-rotation"),
+            ],
+            Balancing::Splay => vec![
+                sentence!("term-height"),
+                sentence!("term-splay"),
+                sentence!("term-rotation"),
+            ],
+        });
         terms.push(sentence!("term-key-and-node"));
+        let task = match self.balancing {
+            Balancing::Splay => sentence!("problem-splay"),
+            balancing => sentence!("problem-search-tree", avl = balancing != Balancing::Never),
+        };
         Introduction {
-            task: sentence!("problem-search-tree", avl = self.is_avl),
+            task,
             given: given_operations::<_, Phase>(&plan.schedule, |item| plan.show(plan.key(item))),
             terms,
             marks: &[],
@@ -41,23 +57,39 @@ impl Theory for SearchTreeLesson {
 
     fn notes(&self) -> Notes {
         let example = self.result_sentence();
-        if self.is_avl {
-            return Notes {
+        match self.balancing {
+            Balancing::Never => Notes {
+                idea: sentence!("bst-idea"),
+                example,
+                why_it_is_right: sentence!("bst-why"),
+                cost: sentence!("bst-analysis"),
+                uses: sentence!("bst-uses"),
+                other_books: sentence!("bst-books"),
+            },
+            Balancing::Avl => Notes {
                 idea: sentence!("avl-idea"),
                 example,
                 why_it_is_right: sentence!("avl-why"),
                 cost: sentence!("avl-analysis"),
                 uses: sentence!("avl-uses"),
                 other_books: sentence!("avl-books"),
-            };
-        }
-        Notes {
-            idea: sentence!("bst-idea"),
-            example,
-            why_it_is_right: sentence!("bst-why"),
-            cost: sentence!("bst-analysis"),
-            uses: sentence!("bst-uses"),
-            other_books: sentence!("bst-books"),
+            },
+            Balancing::RedBlack => Notes {
+                idea: sentence!("red-black-idea"),
+                example,
+                why_it_is_right: sentence!("red-black-why"),
+                cost: sentence!("red-black-analysis"),
+                uses: sentence!("red-black-uses"),
+                other_books: sentence!("red-black-books"),
+            },
+            Balancing::Splay => Notes {
+                idea: sentence!("splay-idea"),
+                example,
+                why_it_is_right: sentence!("splay-why"),
+                cost: sentence!("splay-analysis"),
+                uses: sentence!("splay-uses"),
+                other_books: sentence!("splay-books"),
+            },
         }
     }
 }
@@ -74,6 +106,8 @@ impl SearchTreeLesson {
                     _ => None,
                 })
             }
+            Some(Event::RedBlack(_)) => colouring::current_case(now).map(|(_, node)| node),
+            Some(Event::Splay(_)) => splaying::cases_so_far(now).next().map(|(_, node)| node),
             _ => self.current_node(now),
         };
         let heights = node

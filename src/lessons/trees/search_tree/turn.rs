@@ -20,6 +20,7 @@ pub struct Turn<'a> {
     is_left: bool,
     /// The first and the last node of each subtree.
     ends: [Option<[NodeId; 2]>; 3],
+    colours: [Role; 3],
 }
 
 impl<'a> Turn<'a> {
@@ -49,6 +50,15 @@ impl<'a> Turn<'a> {
             nodes,
             is_left,
             ends,
+            colours: COLOURS,
+        }
+    }
+
+    /// The same, for a tree in which colours mean something else.
+    pub fn without_colours(self) -> Self {
+        Self {
+            colours: [Role::Label; 3],
+            ..self
         }
     }
 
@@ -57,7 +67,7 @@ impl<'a> Turn<'a> {
         let place = |node: NodeId| self.shape.place(node);
         let holds =
             |[first, last]: [NodeId; 2]| (place(first)..=place(last)).contains(&place(node));
-        Some(COLOURS[self.ends.iter().position(|ends| ends.is_some_and(holds))?])
+        Some(self.colours[self.ends.iter().position(|ends| ends.is_some_and(holds))?])
     }
 
     /// A subtree goes by its first key and its last.
@@ -66,11 +76,16 @@ impl<'a> Turn<'a> {
             [first, last] if first == last => name(first),
             [first, last] => format!("{}{}{}", name(first), glyphs("…"), name(last)),
         });
-        Cell::from(format!("{{{}}}", keys.unwrap_or_default())).role(COLOURS[place])
+        Cell::from(format!("{{{}}}", keys.unwrap_or_default())).role(self.colours[place])
     }
 
     /// The tree before the rotation, and once it `is_made`, the tree after it.
-    pub fn sketch(self, is_made: bool, is_past: bool, name: impl Fn(NodeId) -> String) -> Sketch {
+    pub fn sketch(
+        self,
+        is_made: bool,
+        is_past: bool,
+        look: impl Fn(NodeId) -> NodeStyle,
+    ) -> Sketch {
         let mut sketch = Sketch::default();
         let style = |label: Cell, side: Side| NodeStyle {
             label: label.role_if(is_past, Role::Faint),
@@ -78,8 +93,14 @@ impl<'a> Turn<'a> {
             ..NodeStyle::default()
         };
         let node = |place: usize, side: Side| {
-            style(Cell::from(name(self.nodes[place])).role(Role::Strong), side)
+            let own = look(self.nodes[place]);
+            NodeStyle {
+                note: own.note.role_if(is_past, Role::Faint),
+                note_room: own.note_room,
+                ..style(own.label, side)
+            }
         };
+        let name = |node: NodeId| look(node).label.text.into_string();
         let subtree = |place: usize, side: Side| style(self.subtree_label(place, &name), side);
         let draw = |sketch: &mut Sketch, has_first_on_top: bool| {
             if has_first_on_top {

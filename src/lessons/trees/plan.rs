@@ -1,19 +1,22 @@
 //! The keys, and what is to be done with each.
-use rustc_hash::FxHashMap;
 use std::cmp::Ordering;
+use std::ops::Range;
 
 use anyhow::Result;
 use compact_str::CompactString;
 use itertools::Itertools;
+use rustc_hash::FxHashMap;
 use serde::Serialize;
 
 use crate::algorithms::trees::bst::{Duplicates, Replace};
-use crate::arguments::{Argument, ArgumentRole, Choice, List, Switch};
+use crate::arguments::{Argument, ArgumentRole, Choice, Declaration, List, Switch};
 use crate::board::clip;
+use crate::exercise::answers::{self, Item};
 use crate::input::Input;
 use crate::input::keys::{self, Entry, Ranking};
 use crate::lessons::trees::operations::{self, Schedule, typed_operations};
-use crate::text::{glyphs, visible};
+use crate::lessons::{About, Topic};
+use crate::text::{Sentence, Variant, bail, glyphs, grouped, sentence, visible};
 
 const LONGEST_KEY: usize = 20;
 
@@ -49,7 +52,9 @@ pub const WITH_VALUES: Argument<Switch> = Argument::switch(
     "Use the tree as a table, whose entries are KEY=VALUE",
 );
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, strum::IntoStaticStr)]
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, Serialize, strum::IntoStaticStr, strum::VariantNames,
+)]
 #[serde(rename_all = "kebab-case")]
 #[strum(serialize_all = "kebab-case")]
 pub enum Operation {
@@ -121,6 +126,19 @@ pub struct Plan {
     pub is_ascending: bool,
     pub replace: Replace,
     pub duplicates: Duplicates,
+}
+
+/// A lesson on keys.
+pub const fn about(
+    name: &'static str,
+    example: &'static str,
+    arguments: &'static [&'static Declaration],
+) -> About {
+    About {
+        shared_options: &[],
+        has_signed_numbers: true,
+        ..About::new(name, Topic::Trees, example, arguments)
+    }
 }
 
 fn entries(list: &str, has_values: bool) -> Vec<Entry> {
@@ -218,6 +236,59 @@ impl Plan {
             replace: input.arguments.get(&REPLACE),
             duplicates,
         })
+    }
+
+    /// Refuses more keys than a lesson can take, with those of its operations.
+    pub fn within(self, limit: usize) -> Result<Self> {
+        if self.texts.len() > limit {
+            bail!(
+                "error-too-many-keys",
+                count = grouped(self.texts.len()),
+                limit = grouped(limit)
+            );
+        }
+        Ok(self)
+    }
+
+    /// Some items, as an exercise lists them.
+    pub fn listed(&self, items: Range<usize>) -> String {
+        items
+            .map(|item| self.answer(self.key(item)).write())
+            .join(", ")
+    }
+
+    pub fn answer(&self, key: Key) -> answers::Key {
+        answers::Key(self.text(key).into())
+    }
+
+    /// An exercise's opening, followed by each batch.
+    pub fn state_operations(&self, mut statement: Sentence) -> Sentence {
+        for batch in &self.schedule.batches {
+            let keys = self.listed(batch.items.clone());
+            statement = statement.then(sentence!(
+                "state-tree-operation",
+                operation = Variant::of(batch.operation),
+                keys
+            ));
+        }
+        statement
+    }
+
+    pub fn has(&self, operation: Operation) -> bool {
+        self.schedule
+            .batches
+            .iter()
+            .any(|batch| batch.operation == operation)
+    }
+
+    pub fn inserts_equal_keys(&self) -> bool {
+        let batches = self.schedule.batches.iter();
+        let insertions =
+            batches.filter(|batch| matches!(batch.operation, Operation::Build | Operation::Insert));
+        !insertions
+            .flat_map(|batch| batch.items.clone())
+            .map(|item| self.ranks[item])
+            .all_unique()
     }
 
     pub fn key(&self, item: usize) -> Key {
