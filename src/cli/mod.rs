@@ -3,6 +3,7 @@
 
 mod appearance;
 mod checking;
+mod help;
 mod manual;
 mod output;
 mod practising;
@@ -18,11 +19,11 @@ use anyhow::Result;
 use clap::{Command, FromArgMatches};
 
 use crate::export::{self, Document, Page};
-use crate::limits;
 use crate::player::{self, Opening};
 use crate::request::{Appearance, Format, InputPolicy, Request, parser, usage};
 use crate::text::{bail, error, text};
 use crate::trace::Progress;
+use crate::{lessons, limits};
 use tools::{TOOLS, Tool};
 
 const BAD_USAGE: u8 = 2;
@@ -77,7 +78,14 @@ pub fn program() -> Command {
 
 fn dispatch(words: &[String]) -> Result<ExitCode> {
     let colour = appearance::colour_of(words);
-    let matches = match parser::parse(program().color(colour), words) {
+    // Grouping the help takes time, which a lesson's start should not wait for.
+    let names_a_lesson = words.iter().any(|word| lessons::find(word).is_some());
+    let parser = if names_a_lesson {
+        program()
+    } else {
+        help::grouped(program())
+    };
+    let matches = match parser::parse(parser.color(colour), words) {
         Ok(matches) => matches,
         Err(error) if error.use_stderr() => return Err(usage::explain(&error)),
         Err(help) => {
@@ -90,7 +98,7 @@ fn dispatch(words: &[String]) -> Result<ExitCode> {
         if has_screen() {
             return player::play(Opening::Menu, appearance::theme(&appearance));
         }
-        program().color(colour).print_help()?;
+        help::grouped(program()).color(colour).print_help()?;
         return Ok(ExitCode::SUCCESS);
     };
     match TOOLS.iter().find(|tool| tool.name == command) {

@@ -98,3 +98,23 @@ fn the_manual_names_every_command_and_option() {
         .collect();
     assert!(missing.is_empty(), "{missing:?}");
 }
+
+#[test]
+fn the_help_lists_each_command_under_its_chapter() {
+    let help = output_of(&mut chalkstep("--help"));
+    assert_eq!(help, output_of(&mut chalkstep("help")));
+    for (chapter, command) in [
+        ("String matching", "automaton"),
+        ("Coding and compression", "bwt"),
+        ("Trees", "heap"),
+        ("Dynamic programming", "lcs"),
+        ("Other commands", "mark"),
+    ] {
+        let groups: Vec<&str> = help
+            .split("\n\n")
+            .filter(|group| group.starts_with(chapter))
+            .collect();
+        assert_eq!(groups.len(), 1, "{help}");
+        assert!(groups[0].contains(&format!("\n  {command} ")), "{help}");
+    }
+}
