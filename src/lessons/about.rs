@@ -14,6 +14,11 @@ pub enum Topic {
 }
 
 impl Topic {
+    /// Its number in the menu.
+    pub fn digit(self) -> char {
+        char::from(b'1' + self as u8)
+    }
+
     pub fn title(self) -> String {
         match self {
             Self::Matching => text!("topic-matching"),

@@ -26,6 +26,8 @@ pub enum Target {
 
 pub struct Item {
     pub topic: String,
+    /// The digit that leads to its topic.
+    pub digit: char,
     pub command: &'static str,
     pub title: String,
     pub course: String,
@@ -50,6 +52,7 @@ impl Item {
             .count();
         Self {
             topic: text!("topic-practice"),
+            digit: '0',
             command: "practice",
             title: text!("practice-menu", mastered, lessons = lessons.count()),
             course: String::new(),
@@ -64,6 +67,7 @@ impl Item {
     fn example(about: &About, place: Place, records: &[Record]) -> Self {
         Self {
             topic: about.topic.title(),
+            digit: about.topic.digit(),
             command: about.name,
             title: place.slide().title(),
             course: place.deck.title(),
@@ -147,11 +151,12 @@ impl Menu {
         if let Some(filter) = &mut self.filter
             && filter.take(typing)
         {
-            self.selected = 0;
+            self.select_named_command();
             return Reply::Stay;
         }
         match (typing.code(), typing.action()) {
             (Some(KeyCode::Char('/')), _) => self.set_filter(Some(TextField::default())),
+            (Some(KeyCode::Char(digit @ '0'..='9')), _) => self.select_digit(digit),
             (Some(KeyCode::PageDown), _) => self.select(PAGE),
             (Some(KeyCode::PageUp), _) => self.select(-PAGE),
             (_, Some(Action::Go(Move::Row, direction))) => self.select(direction.sign()),
@@ -180,6 +185,22 @@ impl Menu {
             .selected
             .saturating_add_signed(by)
             .min(self.shown().len().saturating_sub(1));
+    }
+
+    /// `lcs` should find that lesson before any other that has these letters somewhere.
+    fn select_named_command(&mut self) {
+        let typed = folded(self.filter.as_ref().map_or("", TextField::text));
+        let shown = self.shown();
+        let named = shown
+            .iter()
+            .position(|item| item.command.starts_with(typed.trim()));
+        self.selected = named.unwrap_or(0);
+    }
+
+    fn select_digit(&mut self, digit: char) {
+        if let Some(start) = self.shown().iter().position(|item| item.digit == digit) {
+            self.selected = start;
+        }
     }
 
     fn select_topic(&mut self, direction: Direction) {

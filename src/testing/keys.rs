@@ -121,6 +121,19 @@ fn the_menu_filters_and_opens() {
 }
 
 #[test]
+fn a_digit_leads_to_a_chapter_and_a_name_to_its_command() {
+    play("")
+        .press("4")
+        .shows("▶ coins")
+        .press("9")
+        .shows("▶ coins");
+    play("").press("5 1").shows("▶ brute-force");
+    play("").press("/ trie").shows("▶ trie");
+    play("").press("/ heap").shows("▶ heap");
+    play("").press("/ lz77").shows("▶ lz77");
+}
+
+#[test]
 fn an_operation_added_in_the_form_is_where_the_player_goes_on() {
     let added = play("bst 8 3 --search 3")
         .press("e Down*3 5,-1 Enter")

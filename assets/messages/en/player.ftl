@@ -41,6 +41,7 @@ bar-close = close
 bar-choose = choose
 bar-open = open
 bar-filter = filter
+bar-chapter = chapter
 bar-field = field
 bar-change = change
 bar-run = run

@@ -1,4 +1,5 @@
 topic-trees = Trees
+topic-tools = Other commands
 bst-title = Binary search tree
 bst-summary = Keep keys in order in a tree: insert, search, delete, sort, and check the balance
 avl-title = AVL tree

@@ -39,6 +39,7 @@ bar-close = bezár
 bar-choose = választ
 bar-open = megnyit
 bar-filter = szűr
+bar-chapter = fejezet
 bar-field = mező
 bar-change = vált
 bar-run = futtat

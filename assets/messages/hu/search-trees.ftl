@@ -1,6 +1,7 @@
 # Model-written translation.
 
 topic-trees = Fák
+topic-tools = További parancsok
 bst-title = Bináris keresőfa
 bst-summary = Rendezett kulcsok fában: beszúrás, keresés, törlés, rendezés, egyensúlyvizsgálat
 avl-title = AVL-fa

@@ -39,6 +39,7 @@ bar-close = zavri
 bar-choose = vyber
 bar-open = otvor
 bar-filter = filter
+bar-chapter = kapitola
 bar-field = pole
 bar-change = zmeň
 bar-run = spusti

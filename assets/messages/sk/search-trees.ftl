@@ -1,6 +1,7 @@
 # Model-written translation.
 
 topic-trees = Stromy
+topic-tools = Ďalšie príkazy
 bst-title = Binárny vyhľadávací strom
 bst-summary = Usporiadané kľúče v strome: vkladanie, hľadanie, mazanie, triedenie, vyváženosť
 avl-title = AVL strom

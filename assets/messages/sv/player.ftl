@@ -41,6 +41,7 @@ bar-close = stäng
 bar-choose = välj
 bar-open = öppna
 bar-filter = filter
+bar-chapter = kapitel
 bar-field = fält
 bar-change = ändra
 bar-run = kör

@@ -1,6 +1,7 @@
 # Model-written translation.
 
 topic-trees = Träd
+topic-tools = Andra kommandon
 bst-title = Binärt sökträd
 bst-summary = Håll nycklar ordnade i ett träd: sätt in, sök, ta bort, sortera och pröva balansen
 avl-title = AVL-träd

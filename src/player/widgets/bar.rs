@@ -99,7 +99,12 @@ fn hints(app: &App) -> Vec<Line> {
         ],
         (Some(Dialog::Menu(menu)), _) if menu.filter.is_some() => vec![choose(), open(), close()],
         (Some(Dialog::Menu(_)), stage) => {
-            let mut hints = vec![choose(), open(), hint("/", text!("bar-filter"))];
+            let mut hints = vec![
+                choose(),
+                open(),
+                hint("/", text!("bar-filter")),
+                hint("0-5", text!("bar-chapter")),
+            ];
             if stage.is_some() {
                 hints.push(close());
             }

@@ -28,7 +28,7 @@ pub fn draw(screen: &mut Screen<'_>, area: Rect, menu: &Menu) {
     let shown = menu.shown();
     let (lines, selected) = lines(&shown, menu.selected, size.width);
     let room = usize::from(list.height);
-    let first = (selected + 1 + room / 3)
+    let first = (selected + 1 + 2 * room / 3)
         .saturating_sub(room)
         .min(lines.len().saturating_sub(room));
     screen.lines(list, &lines[first..]);
@@ -104,7 +104,10 @@ fn lines(items: &[&Item], selected: usize, width: usize) -> (Vec<Line>, usize) {
             if index > 0 {
                 lines.push(Line::new());
             }
-            lines.push(vec![Cell::new(&item.topic).role(Role::Strong)]);
+            lines.push(vec![
+                Cell::label(format_args!("{} ", item.digit)),
+                Cell::new(&item.topic).role(Role::Strong),
+            ]);
         }
         let is_selected = index == selected;
         if is_selected {
