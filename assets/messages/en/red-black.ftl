@@ -6,7 +6,7 @@ outcome-red = Red keys
 term-colour-rules = rules: the root is black; no red node has a red child; every way down meets equally many black nodes, or else a side is short of one
 term-red-node = 7*: a red node; all others, and missing children, count as black
 term-relatives = relatives: a sibling has the same parent, a nephew is its child, and an uncle is the parent's sibling
-red-black-intro = By the rules, no way down is more than twice as long as another. A change breaks at most one of them, in one place, and a few cases mend it.
+red-black-intro = By the rules, no way down is more than twice as long as another. A change breaks them in only one place, and a few cases mend that.
 red-black-new-node = { $fine ->
     [yes] It is red, under a black node, so the rules hold.
    *[no] A new node is red, which keeps the black counts.
@@ -33,7 +33,8 @@ red-black-recoloured = { $red ->
     [yes] { $node } becomes red.
    *[no] { $node } becomes black.
   }
-red-black-goes-on = The case is not done yet.
+red-black-recolour-next = Next, { $node } changes its colour.
+red-black-rotate-next = Next, a rotation lifts { $node }.
 red-black-moved-up = The black counts are as before, but now this node may have a red parent.
 red-black-both-short = { $root ->
     [yes] Now every way from the root has one black node less, so none is short.

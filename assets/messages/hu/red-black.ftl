@@ -8,7 +8,7 @@ outcome-red = Piros kulcsok
 term-colour-rules = szabályok: a gyökér fekete; pirosnak nincs piros gyereke; minden lefelé úton ugyanannyi a fekete, különben egy oldal hiányos
 term-red-node = 7*: piros csúcs; a többi és a hiányzó gyerek is fekete
 term-relatives = rokonok: a testvér szülője közös, gyereke az unokaöcs; a nagybácsi a szülő testvére
-red-black-intro = A szabályok miatt egy lefelé út legfeljebb kétszer olyan hosszú, mint egy másik. Egy változás legfeljebb egy szabályt sért, egy helyen, és ezt néhány eset javítja.
+red-black-intro = A szabályok miatt egy lefelé út legfeljebb kétszer olyan hosszú, mint egy másik. Egy változás csak egy helyen sérti meg őket, és ezt néhány eset javítja.
 red-black-new-node = { $fine ->
     [yes] Piros, a szülője fekete: ez szabályos.
    *[no] Az új csúcs piros, így a feketék száma marad.
@@ -35,7 +35,8 @@ red-black-recoloured = { $red ->
     [yes] { $node } piros lesz.
    *[no] { $node } fekete lesz.
   }
-red-black-goes-on = Az eset még folytatódik.
+red-black-recolour-next = Ezután { $node } vált színt.
+red-black-rotate-next = Ezután egy forgatással { $node } feljebb kerül.
 red-black-moved-up = A feketék száma a régi, de most e csúcs szülője is piros lehet.
 red-black-both-short = { $root ->
     [yes] A gyökértől minden úton eggyel kevesebb a fekete, így egy sem hiányos.

@@ -8,7 +8,7 @@ outcome-red = Červené kľúče
 term-colour-rules = pravidlá: koreň je čierny; červený uzol nemá červeného syna; každá cesta nadol má rovnako veľa čiernych, inak na strane jeden chýba
 term-red-node = 7*: červený uzol; každý iný uzol aj chýbajúci syn je čierny
 term-relatives = príbuzní: brat má toho istého otca, synovec je bratov syn a strýko je otcov brat
-red-black-intro = Podľa pravidiel je cesta nadol najviac dvakrát dlhšia než iná. Zmena poruší najviac jedno z nich, na jednom mieste, a opraví to pár prípadov.
+red-black-intro = Podľa pravidiel je cesta nadol najviac dvakrát dlhšia než iná. Zmena ich poruší len na jednom mieste a opraví to pár prípadov.
 red-black-new-node = { $fine ->
     [yes] Je červený pod čiernym, pravidlá teda platia.
    *[no] Nový uzol je červený, počty čiernych ostávajú.
@@ -35,7 +35,8 @@ red-black-recoloured = { $red ->
     [yes] { $node } bude červený.
    *[no] { $node } bude čierny.
   }
-red-black-goes-on = Prípad ešte pokračuje.
+red-black-recolour-next = Ďalej zmení farbu { $node }.
+red-black-rotate-next = Ďalej rotácia zdvihne { $node }.
 red-black-moved-up = Počty čiernych ostali, no teraz môže mať červeného otca tento uzol.
 red-black-both-short = { $root ->
     [yes] Každá cesta z koreňa má teraz o čierny uzol menej, žiadnej teda nechýba.

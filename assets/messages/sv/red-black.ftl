@@ -8,7 +8,7 @@ outcome-red = Röda nycklar
 term-colour-rules = regler: roten är svart; ingen röd nod har ett rött barn; varje väg ned har lika många svarta noder, annars fattas en på någon sida
 term-red-node = 7*: en röd nod; övriga, och saknade barn, räknas som svarta
 term-relatives = släkt: ett syskon har samma förälder, dess barn är syskonbarn, och en farbror är förälderns syskon
-red-black-intro = Enligt reglerna är ingen väg ned mer än dubbelt så lång som en annan. En ändring bryter högst en regel, på ett ställe, och några få fall lagar det.
+red-black-intro = Enligt reglerna är ingen väg ned mer än dubbelt så lång som en annan. En ändring bryter dem bara på ett ställe, och några få fall lagar det.
 red-black-new-node = { $fine ->
     [yes] Den är röd, under en svart, så reglerna håller.
    *[no] En ny nod är röd, så antalet svarta består.
@@ -35,7 +35,8 @@ red-black-recoloured = { $red ->
     [yes] { $node } blir röd.
    *[no] { $node } blir svart.
   }
-red-black-goes-on = Fallet är inte klart än.
+red-black-recolour-next = Sedan byter { $node } färg.
+red-black-rotate-next = Sedan lyfter en rotation { $node }.
 red-black-moved-up = Antalet svarta är som förut, men nu kan denna nod ha en röd förälder.
 red-black-both-short = { $root ->
     [yes] Nu har varje väg från roten en svart nod mindre, så alla är lika igen.

@@ -31,6 +31,8 @@ pub fn balance_sign(balance: i8) -> String {
 struct Nodes<'a> {
     lesson: &'a SearchTreeLesson,
     now: Now<'a>,
+    /// The current node, where the view does not mark it.
+    current: Option<NodeId>,
     /// The node that is being deleted.
     doomed: Option<NodeId>,
     /// The last node that the inorder walk has output.
@@ -91,7 +93,9 @@ impl Forest for Nodes<'_> {
             None => lesson.name(node),
         };
         let mut style = NodeStyle {
-            label: Cell::from(label).role(self.role(node)),
+            label: Cell::from(label)
+                .role(self.role(node))
+                .current_if(self.current == Some(node)),
             side: if is_right { Side::Right } else { Side::Left },
             ..lesson.node_style(node, self.now.step)
         };
@@ -157,6 +161,7 @@ impl SearchTreeLesson {
         Nodes {
             lesson: self,
             now,
+            current: None,
             doomed: None,
             walked_to: None,
             turn: None,
@@ -169,7 +174,19 @@ impl SearchTreeLesson {
         let extent = self
             .extents
             .of_phase(now, &shape.changes, |then| Extent::of(&self.nodes(then)));
-        let tree = Tree::new(nodes, extent).walk_to(self.current_node(now));
+        let tree = if self.balancing == Balancing::RedBlack {
+            // A marked path would hide which nodes are black.
+            Tree::new(
+                Nodes {
+                    current: self.current_node(now),
+                    ..nodes
+                },
+                extent,
+            )
+            .follow(self.current_node(now))
+        } else {
+            Tree::new(nodes, extent).walk_to(self.current_node(now))
+        };
         Pane::main(text!("pane-tree"), tree)
             .status(text!("status-nodes", count = shape.len(now.step)))
     }

@@ -87,7 +87,7 @@ impl SearchTreeLesson {
             }
             red_black::Event::Recoloured { node, red } => {
                 sentence!("red-black-recoloured", node = self.name(node), red)
-                    .then(recolouring_outcome(now, case))
+                    .then(self.recolouring_outcome(now, case))
             }
             red_black::Event::Rotated { node } => self.rotation_sentence(now, node.into()),
             red_black::Event::Tree(_) => unreachable!("a plain tree's steps come as such"),
@@ -180,17 +180,22 @@ impl SearchTreeLesson {
         let number = 1 + cases.iter().position(|&numbered| numbered == case)?;
         Some(Question::number(prompt, number, hint))
     }
-}
 
-/// What the last recolouring of a case leaves to do, if no rotation follows.
-fn recolouring_outcome(now: Now<'_>, case: Case) -> Sentence {
-    let ends_case =
-        now.later().next().is_none_or(|next| next.names_a_case()) || ends_operation(now);
-    match case {
-        Case::RedUncle if ends_case => sentence!("red-black-moved-up"),
-        Case::BlackNephews => sentence!("red-black-both-short", root = ends_operation(now)),
-        Case::RedRoot => sentence!("red-black-all-gain"),
-        Case::RedTop => sentence!("red-black-made-up"),
-        _ => sentence!("red-black-goes-on"),
+    /// What a recolouring has achieved, or else what comes next.
+    fn recolouring_outcome(&self, now: Now<'_>, case: Case) -> Sentence {
+        match (now.later().next(), case) {
+            (Some(Event::RedBlack(red_black::Event::Recoloured { node, .. })), _) => {
+                sentence!("red-black-recolour-next", node = self.name(node))
+            }
+            (Some(Event::RedBlack(red_black::Event::Rotated { node })), _) => {
+                sentence!("red-black-rotate-next", node = self.name(node))
+            }
+            (_, Case::RedUncle) => sentence!("red-black-moved-up"),
+            (_, Case::BlackNephews) => {
+                sentence!("red-black-both-short", root = ends_operation(now))
+            }
+            (_, Case::RedRoot) => sentence!("red-black-all-gain"),
+            _ => sentence!("red-black-made-up"),
+        }
     }
 }
