@@ -1,11 +1,11 @@
 //! The tree that a reply describes, as far as it has been typed.
 
-use super::answers::{bracket_nodes, letter_nodes};
+use super::answers::{bracket_nodes, letter_nodes, level_nodes};
 use crate::arena::{Arena, NodeId};
 use crate::board::{Cell, Forest, NodeStyle, Role, Side, clip};
 use crate::text::visible;
 
-const LONGEST_LABEL: usize = 12;
+const LONGEST_LABEL: usize = 24;
 
 /// How a tree is written on a line.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -14,9 +14,11 @@ pub enum TreeForm {
     Brackets,
     /// `GBWWB`, where each G has this many children.
     Letters(usize),
+    /// `(5) / (1 3) (7 9)`
+    Levels,
 }
 
-/// A node of a reply. Nodes are listed in preorder.
+/// A node of a reply. A parent is listed before its children.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct SketchNode {
     pub label: String,
@@ -35,6 +37,7 @@ impl Sketch {
         let nodes = match form {
             TreeForm::Brackets => bracket_nodes(written).nodes,
             TreeForm::Letters(children) => letter_nodes(written, children),
+            TreeForm::Levels => level_nodes(written),
         };
         let mut children = Arena::filled(Vec::new(), nodes.len());
         let mut descendants = Arena::filled(0, nodes.len());

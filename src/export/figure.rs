@@ -3,6 +3,7 @@
 
 use crate::board::{Cell, Direction, Drawing, Role, Span};
 use crate::text::glyphs;
+use itertools::Itertools;
 
 pub struct Point {
     pub x: f64,
@@ -21,7 +22,7 @@ impl Point {
 pub struct Node {
     pub middle: Point,
     /// Its label and its note, one after the other.
-    pub cells: [Cell; 2],
+    pub cells: Vec<Cell>,
     pub has_box: bool,
     pub is_current: bool,
 }
@@ -115,9 +116,29 @@ impl TreeFigure {
             } else {
                 unmarked(&style.label)
             };
+            let mut cells = vec![label, style.note.clone()];
+            let mut middle = middle;
+            if !style.keys.is_empty() {
+                // The box is the frame, so a note stands outside it.
+                let note_width = style.note.width() as f64;
+                figure.add_label(
+                    Point {
+                        x: middle.x + half_width,
+                        y: middle.y,
+                    },
+                    style.note.clone(),
+                );
+                middle.x -= note_width / 2.0;
+                let keys = style.keys.iter().map(|key| {
+                    unmarked(key)
+                        .role_if(key.ink.current && marks_current, Role::Alert)
+                        .current_if(false)
+                });
+                cells = Itertools::intersperse(keys, Cell::faint("|")).collect();
+            }
             figure.nodes.push(Node {
                 middle,
-                cells: [label, style.note.clone()],
+                cells,
                 has_box: !is_arrow && !node.is_sign,
                 is_current: style.label.ink.current && marks_current,
             });

@@ -157,6 +157,15 @@ impl Canvas {
         }
     }
 
+    /// Where marks are spelt out, writes a cell's over whatever is beside it.
+    pub fn write_marks_over(&mut self, x: isize, y: usize, cell: &Cell) {
+        if self.marks.spelt {
+            let (before, after) = self.marks_of(cell.ink);
+            self.write(x - 1, y, before, cell.ink);
+            self.write(x + cell.width() as isize, y, after, cell.ink);
+        }
+    }
+
     /// Writes cells that run on, within `width` columns.
     pub fn write_line(&mut self, mut x: isize, y: usize, line: &[Cell], width: usize) {
         let end = x + width as isize;

@@ -1,6 +1,7 @@
 //! Paints a laid-out tree.
 
 use super::{Canvas, PADDING};
+use crate::board::NodeStyle;
 use crate::board::{Cell, Direction, Drawing, Role, Span};
 
 pub fn paint(canvas: &mut Canvas, drawing: &Drawing, top: usize) {
@@ -10,6 +11,18 @@ pub fn paint(canvas: &mut Canvas, drawing: &Drawing, top: usize) {
     placed.edges(canvas, true, Role::Marked);
     placed.edge_labels(canvas);
     placed.nodes(canvas);
+}
+
+/// Each key in its own ink, within the label's brackets. A current key's marks take the place of
+/// what is on either side of it.
+fn write_keys(canvas: &mut Canvas, left: isize, y: usize, style: &NodeStyle) {
+    canvas.write(left, y, &style.label.text, style.label.ink);
+    let mut x = left + 1;
+    for key in &style.keys {
+        canvas.write(x, y, &key.text, key.ink);
+        canvas.write_marks_over(x, y, key);
+        x += key.width() as isize + 1;
+    }
 }
 
 struct Placed<'a> {
@@ -71,7 +84,10 @@ impl Placed<'_> {
             let label = &node.style.label;
             let note = &node.style.note;
             let span = Span::centred(label.width());
-            if label.ink.current && !note.is_empty() {
+            if !node.style.keys.is_empty() && !label.ink.current {
+                canvas.write(x + span.right + 1, y, &note.text, note.ink);
+                write_keys(canvas, x + span.left, y, &node.style);
+            } else if label.ink.current && !note.is_empty() {
                 // The marks of the current node go round its note too.
                 let text = label.text.clone() + &note.text;
                 canvas.write_marked(

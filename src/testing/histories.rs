@@ -1,12 +1,14 @@
 //! After every operation, a structure's history shows what the real structure was then.
-use crate::algorithms::trees::{red_black, splay};
+
 use std::collections::BTreeMap;
 
 use crate::algorithms::Symbol;
 use crate::algorithms::trees::bst::{Duplicates, Replace};
+use crate::algorithms::trees::btree::{self, Variety};
+use crate::algorithms::trees::heap::{self, Heap, Top};
 use crate::algorithms::trees::shape::Side;
 use crate::algorithms::trees::trie::{self, Trie};
-use crate::algorithms::trees::{avl, bst};
+use crate::algorithms::trees::{avl, bst, red_black, splay};
 use crate::arena::NodeId;
 use crate::exercise::Rng;
 use crate::history::{Clock, NodeOrder, VersionedTree};
@@ -197,6 +199,83 @@ fn a_splay_tree_is_remembered_with_its_subtrees() {
                 .root(step)
                 .map_or(0, |root| 1 + history.descendants(root, step));
             assert_eq!(counted, history.len(step), "seed {seed}, step {step}");
+        }
+    }
+}
+
+#[test]
+fn a_b_tree_is_remembered_with_its_keys() {
+    for seed in 0..SEEDS {
+        let mut rng = Rng::new(seed, None);
+        let mut clock = Clock::default();
+        let variety = [Variety::SplitLate, Variety::SplitEarly, Variety::Plus][rng.index(3)];
+        let mut tree = btree::Tree::new(4, variety).unwrap();
+        tree.log = Some(btree::log::Log::new(&clock));
+        let mut states = Vec::new();
+        for done in 0..2 * OPERATIONS {
+            let key = rng.index(30);
+            if rng.index(2 * OPERATIONS) < done {
+                tree.delete::<btree::Event>(&key, &mut clock).unwrap();
+            } else {
+                tree.insert::<btree::Event>(key, &mut clock).unwrap();
+            }
+            states.push((clock.step(), tree.root, tree.nodes.clone()));
+        }
+        let history = tree.log.unwrap().finish();
+        for (step, root, nodes) in states {
+            assert_eq!(history.root(step), root, "seed {seed}, step {step}");
+            let mut stack = Vec::from_iter(root.map(|root| (root, None)));
+            while let Some((id, parent)) = stack.pop() {
+                let node = history.node(id, step);
+                assert_eq!(
+                    (&node.keys, &node.children),
+                    (&nodes[id].keys, &nodes[id].children),
+                    "seed {seed}, step {step}"
+                );
+                let descendants = node
+                    .children
+                    .iter()
+                    .map(|&child| 1 + history.standing(child, step).descendants)
+                    .sum();
+                assert_eq!(
+                    history.standing(id, step),
+                    btree::log::Standing {
+                        parent,
+                        descendants
+                    },
+                    "seed {seed}, step {step}"
+                );
+                stack.extend(node.children.iter().map(|&child| (child, Some(id))));
+            }
+        }
+    }
+}
+
+#[test]
+fn a_heap_is_remembered_as_it_was() {
+    for seed in 0..SEEDS {
+        let mut rng = Rng::new(seed, None);
+        let mut clock = Clock::default();
+        let mut heap = Heap::logged(Top::Least, &clock);
+        heap.build::<heap::Event>(rng.distinct(8, 0..=30), &mut clock)
+            .unwrap();
+        let mut states = Vec::new();
+        for _ in 0..OPERATIONS {
+            states.push((clock.step(), heap.array().to_vec()));
+            if rng.index(2) == 0 {
+                heap.extract::<heap::Event>(&mut clock).unwrap();
+            } else {
+                heap.insert::<heap::Event>(rng.index(30), &mut clock)
+                    .unwrap();
+            }
+        }
+        let keys = heap.key_log.finish();
+        let lengths = heap.length_log.finish();
+        for (step, real) in states {
+            let places = 0..lengths.get((), step).unwrap() as u32;
+            let remembered: Vec<usize> =
+                places.map(|place| keys.get(place, step).unwrap()).collect();
+            assert_eq!(remembered, real, "seed {seed}, step {step}");
         }
     }
 }

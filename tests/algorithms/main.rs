@@ -1,6 +1,7 @@
 //! Properties of the algorithms, through the public API, on seeded random input.
 
 mod automaton;
+mod balanced;
 mod bwt;
 mod coding;
 mod coins;

@@ -5,6 +5,8 @@
 
 pub mod avl;
 pub mod bst;
+pub mod btree;
+pub mod heap;
 pub mod red_black;
 pub mod region;
 pub(crate) mod shape;

@@ -167,7 +167,9 @@ fn path_to(forest: &dyn Forest, focus: Option<NodeId>, levels: usize) -> (Vec<No
 
 fn mark(node: &mut Shown) {
     node.on_path = true;
-    node.style.label.ink.current |= node.is_focus;
+    // Among several keys, one may be current by itself.
+    node.style.label.ink.current |=
+        node.is_focus && !node.style.keys.iter().any(|key| key.ink.current);
     if matches!(
         node.style.label.ink.role,
         Role::Plain | Role::Faint | Role::Strong
@@ -194,7 +196,7 @@ impl Folder<'_> {
         } else {
             self.forest.style(node)
         };
-        if style.label.width() > WIDEST_LABEL {
+        if style.label.width() > WIDEST_LABEL && style.keys.is_empty() {
             style.label.text = clip(&style.label.text, WIDEST_LABEL);
         }
         style

@@ -14,6 +14,7 @@ pub use drawing::{Direction, Drawing};
 pub use extent::Extent;
 use extent::{Edges, FORMS, LARGEST_WHOLE};
 use fold::{Breadth, Folded, Folding};
+use itertools::Itertools;
 pub use sketch::Sketch;
 pub use tidy::Span;
 
@@ -53,9 +54,24 @@ pub struct NodeStyle {
     pub note_room: usize,
     /// Stands under a leaf.
     pub under: Cell,
+    /// For a node of several keys, each of them. The label then only measures and frames them.
+    pub keys: Vec<Cell>,
 }
 
 impl NodeStyle {
+    /// A node of several keys, which is written `(3 9 12)`.
+    pub fn of_keys(keys: Vec<Cell>) -> Self {
+        let label = Cell::faint(format_args!(
+            "({})",
+            keys.iter().map(|key| &key.text).join(" ")
+        ));
+        Self {
+            label,
+            keys,
+            ..Self::default()
+        }
+    }
+
     fn note_width(&self) -> usize {
         self.note_room.max(self.note.width())
     }

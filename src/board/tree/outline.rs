@@ -89,7 +89,10 @@ impl Iterator for Outline<'_> {
             line.extend([edge.role(Role::Label), Cell::new(" ")]);
         }
         line.extend([
-            style.label.current_if(self.current == Some(node)),
+            style
+                .label
+                .role_if(!style.keys.is_empty(), Role::Strong)
+                .current_if(self.current == Some(node)),
             style.note,
         ]);
         Some(line)

@@ -9,12 +9,13 @@
 //! | [`Map`] | a number or a code word for each symbol or name |
 //! | [`Checksum`] | eight hexadecimal digits |
 //! | [`Text`], [`Bits`] | strings, compared sign by sign |
-//! | [`BinaryTree`], [`TreeLetters`] | trees, compared node by node |
+//! | [`BinaryTree`], [`Levels`], [`TreeLetters`] | trees, compared node by node |
 //! | [`Queries`] | a record for each query |
 
 mod binary_tree;
 mod checksum;
 mod items;
+mod levels;
 mod list;
 mod map;
 mod number_grid;
@@ -30,6 +31,8 @@ pub use binary_tree::{BinaryNode, BinaryTree};
 pub use checksum::Checksum;
 pub use items::{Item, Key, Word};
 use itertools::{EitherOrBoth, Itertools};
+pub use levels::Levels;
+pub(super) use levels::level_nodes;
 pub use list::{List, Set};
 pub use map::{CodeWord, Map};
 pub use number_grid::{GridPlace, NumberGrid};

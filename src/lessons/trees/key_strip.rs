@@ -8,7 +8,7 @@ use crate::text::{Variant, abridged, text};
 /// The width of a list of keys is judged by this many of them.
 pub const SAMPLED_KEYS: usize = 32;
 /// A heading lists at most this many keys.
-const KEYS_IN_A_HEADING: usize = 12;
+pub const KEYS_IN_A_HEADING: usize = 12;
 
 impl Plan {
     /// `key` gives the key at each place, and `style` its look.

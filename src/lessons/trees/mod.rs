@@ -1,6 +1,8 @@
 //! The trees.
 
+pub mod btree;
 mod extents;
+pub mod heap;
 mod key_strip;
 mod operations;
 mod plan;
