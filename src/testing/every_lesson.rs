@@ -270,12 +270,17 @@ fn every_format_works_for_every_lesson_at_any_step() {
     for line in all_inputs() {
         let (name, rest) = line.split_once(' ').unwrap();
         let title = run(&line).about.title();
+        // Each format has its own way to write a dash.
+        let word = title
+            .split(|sign: char| !sign.is_ascii_alphanumeric())
+            .max_by_key(|word| word.len())
+            .unwrap();
         for (format, step) in [Format::Markdown, Format::Latex, Format::Svg]
             .into_iter()
             .flat_map(|format| some_steps(&line, 3).map(move |step| (format, step)))
         {
             assert!(
-                print(&format!("{name} --step {step} {rest}"), format).contains(&title[..3]),
+                print(&format!("{name} --step {step} {rest}"), format).contains(word),
                 "{line}"
             );
         }

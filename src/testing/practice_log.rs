@@ -77,7 +77,7 @@ fn three_right_in_a_row_master_a_lesson_and_the_menu_says_so() {
     assert_eq!(state(), State::Mastered);
     let menu = session
         .shows("mastered ● ● ●")
-        .press("Esc")
+        .press("Esc 0")
         .shows("mastered: 1 of");
     let mut menu = menu.press("/ borders");
     assert!(

@@ -128,7 +128,12 @@ proptest! {
             prop_assert!(set.iter().eq(tree.as_bst().inorder(trace)?));
             // If the key is not there, it is one of its two neighbours.
             let root = tree.as_bst().preorder().first().copied();
-            prop_assert!(root == set.range(..=key).next_back() || root == set.range(key..).next());
+            let before = set.range(..=key).next_back();
+            if matches!(operation, Operation::Delete) && answer {
+                prop_assert!(before.is_none() || root == before);
+            } else {
+                prop_assert!(root == before || root == set.range(key..).next());
+            }
         }
     }
 

@@ -28,7 +28,7 @@ pub fn draw(screen: &mut Screen<'_>, area: Rect, menu: &Menu) {
     let shown = menu.shown();
     let (lines, selected) = lines(&shown, menu.selected, size.width);
     let room = usize::from(list.height);
-    let first = (selected + 1 + 2 * room / 3)
+    let first = (selected + 1 + room / 2)
         .saturating_sub(room)
         .min(lines.len().saturating_sub(room));
     screen.lines(list, &lines[first..]);
