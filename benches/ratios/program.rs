@@ -105,6 +105,7 @@ fn text_cases(book: &str) -> Vec<Case> {
         "horspool",
         "boyer-moore",
         "rabin-karp",
+        "automaton",
         "compare-search",
     ] {
         cases.push(case(&[matcher, "the "], file(book)));
@@ -201,7 +202,7 @@ pub fn books(book: &str) {
     }
 }
 
-/// Large alphabets and large trees.
+/// Large alphabets, trees and tables.
 pub fn large(book: &str) {
     let symbols: String = ('\u{4e00}'..).take(12_000).collect();
     let keys: String = (0..100_000_u64)
@@ -211,24 +212,60 @@ pub fn large(book: &str) {
         .split_whitespace()
         .flat_map(|word| [word, "\n"])
         .collect();
-    for (lesson, what, input) in [
-        ("huffman", "12,000 symbols", &symbols),
-        ("fixed", "12,000 symbols", &symbols),
-        ("lz78", "12,000 symbols", &symbols),
-        ("bst", "100,000 keys", &keys),
-        ("avl", "100,000 keys", &keys),
-        ("trie", "the text's words", &book_words),
-    ] {
+    let start = |length: usize| book.chars().take(length).collect::<String>();
+    let page = start(2_000);
+    let other_page: String = page.chars().rev().collect();
+    let chapter = start(100_000);
+    let equal_letters = "a".repeat(100_000);
+    let transformed = result(&["bwt"], &chapter);
+    let last_column = transformed["last"].as_str().unwrap();
+    let row = transformed["row"].to_string();
+    let items = |factor: usize| {
+        (1..=400)
+            .map(|item| (item * factor % 97 + 1).to_string())
+            .collect::<Vec<_>>()
+            .join(",")
+    };
+    let cases: [(&[&str], &str, &str); 17] = [
+        (&["huffman"], "12,000 symbols", &symbols),
+        (&["fixed"], "12,000 symbols", &symbols),
+        (&["lz78"], "12,000 symbols", &symbols),
+        (&["bst"], "100,000 keys", &keys),
+        (&["avl"], "100,000 keys", &keys),
+        (&["red-black"], "100,000 keys", &keys),
+        (&["splay"], "100,000 keys", &keys),
+        (&["btree"], "100,000 keys", &keys),
+        (&["bplus"], "100,000 keys", &keys),
+        (&["heap"], "100,000 keys", &keys),
+        (&["trie"], "the text's words", &book_words),
+        (&["lcs", &page], "4 million cells", &other_page),
+        (&["edit-distance", &page], "4 million cells", &other_page),
+        (
+            &["knapsack", "--weights", &items(31), "--values", &items(59)],
+            "4 million cells",
+            "10000",
+        ),
+        (&["bwt"], "100,000 letters of text", &chapter),
+        (&["bwt"], "100,000 equal letters", &equal_letters),
+        (
+            &["bwt-decode", "--row", &row],
+            "100,000 letters",
+            last_column,
+        ),
+    ];
+    for (arguments, what, input) in cases {
+        let lesson = arguments[0];
         if !is_wanted(lesson) {
             continue;
         }
-        let input = file(input);
-        let mut large = Terminal::open(PROGRAM, &[lesson, "--file", path(&input)]);
-        report_keys(
-            &format!("`{lesson}` on {what}"),
-            &mut large,
-            &mut Terminal::open(PROGRAM, &[lesson]),
+        let case = case(arguments, file(input));
+        let mut large = Terminal::open(PROGRAM, &words(&case));
+        let name = format!("`{lesson}` on {what}");
+        println!(
+            "| {name}: opening | {} ms | | | |",
+            large.time_to_open.as_millis()
         );
+        report_keys(&name, &mut large, &mut Terminal::open(PROGRAM, &[lesson]));
     }
 }
 
