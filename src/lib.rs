@@ -1,5 +1,5 @@
-//! The algorithms behind the `chalkstep` program: string matching, compression, search trees and
-//! coin change, each written as the textbook has it, with an event for every step.
+//! The algorithms behind the `chalkstep` program: string matching, compression, trees and
+//! dynamic programming, each written as the textbook has it, with an event for every step.
 //!
 //! Give an algorithm a [`Sink`](trace::Sink), and it tells the sink what it does:
 //!

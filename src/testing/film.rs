@@ -1,4 +1,4 @@
-//! The animated picture in the README: the player's own frames, as an SVG that needs no script.
+//! The pictures of the player in the README and the manual: its own frames, as SVG without scripts.
 
 use std::fmt::Write;
 
@@ -20,6 +20,14 @@ const TENTHS_A_FRAME: usize = 18;
 const SCENES: [(&str, &[usize]); 2] = [
     ("kmp", &[0, 6, 7, 8, 9, 24, 25, 26, 32, 45]),
     ("huffman", &[13, 15, 17, 19, 21, 30]),
+];
+
+/// Each chapter's page, with the lesson and the step that it shows.
+const STILLS: [(&str, &str, usize); 4] = [
+    ("matching", "automaton", 34),
+    ("coding", "huffman", 19),
+    ("trees", "heap", 7),
+    ("tables", "knapsack", 40),
 ];
 
 fn colour(colour: Color) -> &'static str {
@@ -98,39 +106,46 @@ fn frame(buffer: &Buffer) -> Markup {
     html! { @for (ink, path) in paths { path stroke=(ink) d=(path) {} } @for part in parts { (part) } }
 }
 
+fn frame_at(line: &str, step: usize) -> Markup {
+    let opening = Opening::Lesson(Box::new(request(line)));
+    let session = Session(App::new(opening, Theme::Colour, Log::default()));
+    frame(&session.press(&format!("{step}G")).buffer(80, 24))
+}
+
+fn picture(title: &str, more_style: &str, contents: Markup) -> String {
+    let style = format!(
+        "text{{font:16.6px 'DejaVu Sans Mono',Menlo,Consolas,monospace}}.b{{font-weight:bold}}.u{{text-decoration:underline}}{more_style}"
+    );
+    let picture = html! {
+        svg xmlns="http://www.w3.org/2000/svg" viewBox="-10 -10 820 500" width="820" height="500" role="img" {
+            title { (title) }
+            style { (PreEscaped(style)) }
+            rect x="-10" y="-10" width="820" height="500" rx="8" fill=(PAPER) {}
+            (contents)
+        }
+    };
+    picture.into_string() + "\n"
+}
+
 fn film() -> String {
     let mut frames = Vec::new();
     for (line, steps) in SCENES {
-        let mut session = Session(App::new(
-            Opening::Lesson(Box::new(request(line))),
-            Theme::Colour,
-            Log::default(),
-        ));
-        for step in steps {
-            session = session.press(&format!("{step}G"));
-            frames.push(frame(&session.buffer(80, 24)));
-        }
+        frames.extend(steps.iter().map(|&step| frame_at(line, step)));
     }
     let length = frames.len() * TENTHS_A_FRAME * 100;
     let share = 100.0 / frames.len() as f64;
     // Where nothing moves, the first frame stays.
     let style = format!(
-        "text{{font:16.6px 'DejaVu Sans Mono',Menlo,Consolas,monospace}}.b{{font-weight:bold}}.u{{text-decoration:underline}}\
-         g{{opacity:0;animation:show {length}ms step-end infinite}}g:first-of-type{{opacity:1}}\
+        "g{{opacity:0;animation:show {length}ms step-end infinite}}g:first-of-type{{opacity:1}}\
          @keyframes show{{0%{{opacity:1}}{share}%,to{{opacity:0}}}}\
          @media(prefers-reduced-motion){{g{{animation:none}}}}"
     );
-    let picture = html! {
-        svg xmlns="http://www.w3.org/2000/svg" viewBox="-10 -10 820 500" width="820" height="500" role="img" {
-            title { "chalkstep steps through KMP and Huffman" }
-            style { (PreEscaped(style)) }
-            rect x="-10" y="-10" width="820" height="500" rx="8" fill=(PAPER) {}
-            @for (index, frame) in frames.into_iter().enumerate() {
-                "\n" g style={ "animation-delay:" (index * TENTHS_A_FRAME * 100) "ms" } { (frame) }
-            }
+    let contents = html! {
+        @for (index, frame) in frames.into_iter().enumerate() {
+            "\n" g style={ "animation-delay:" (index * TENTHS_A_FRAME * 100) "ms" } { (frame) }
         }
     };
-    picture.into_string() + "\n"
+    picture("chalkstep steps through KMP and Huffman", &style, contents)
 }
 
 #[test]
@@ -141,4 +156,15 @@ fn the_film_in_the_readme_is_the_players_own() {
             .unwrap()
             .contains("docs/player.svg")
     );
+}
+
+#[test]
+fn each_chapter_has_a_picture_of_the_player() {
+    for (chapter, line, step) in STILLS {
+        let name = format!("{chapter}.svg");
+        let still = picture(&format!("chalkstep {line}"), "", frame_at(line, step));
+        super::assert_picture_is_current(&name, &still);
+        let page = std::fs::read_to_string(project_path(&format!("docs/{chapter}.md"))).unwrap();
+        assert!(page.contains(&format!("]({name})")));
+    }
 }
