@@ -131,7 +131,7 @@ impl TreeFigure {
                 middle.x -= note_width / 2.0;
                 let keys = style.keys.iter().map(|key| {
                     unmarked(key)
-                        .role_if(key.ink.current && marks_current, Role::Alert)
+                        .role_if(key.ink.current && marks_current, Role::Marked)
                         .current_if(false)
                 });
                 cells = Itertools::intersperse(keys, Cell::faint("|")).collect();

@@ -105,7 +105,10 @@ state-btree = Start with an empty { $plus ->
 state-split-late = A node that reaches { $d } keys splits, and its key number { $number } moves up.
 state-split-early = On its way down, an insertion splits each node that has { $full } keys, and its middle key moves up.
 state-split-plus = A node that reaches { $d } keys splits at its key number { $number }, which moves up; in a leaf it is copied up, and starts the right half.
-state-btree-deletion = A deleted inner key is replaced by its successor. A node with fewer keys than { $least } borrows one from its left sibling, else its right, else merges with the left, else the right.
+state-btree-deletion = A deleted inner key is replaced by its successor. A node with { $least ->
+    [one] no key
+   *[other] fewer than { $least } keys
+  } borrows one from its left sibling, else its right, else merges with the left, else the right.
 state-bplus-deletion = A leaf with fewer keys than { $leaf }, or an inner node with fewer than { $least }, borrows one from its left sibling, else its right, else merges with the left, else the right. Only then do inner keys change; between two leaves, to the right one's first.
 task-levels = Give the final tree level by level, as in (d) / (a b) (e f).
 task-btree-found = For each search, is the key in the tree at that time (yes or no)?

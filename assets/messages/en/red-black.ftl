@@ -35,6 +35,7 @@ red-black-recoloured = { $red ->
   }
 red-black-recolour-next = Next, { $node } changes its colour.
 red-black-rotate-next = Next, a rotation lifts { $node }.
+red-black-counts-kept = The black counts are as before.
 red-black-moved-up = The black counts are as before, but now this node may have a red parent.
 red-black-both-short = { $root ->
     [yes] Now every way from the root has one black node less, so none is short.

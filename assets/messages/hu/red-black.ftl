@@ -37,6 +37,7 @@ red-black-recoloured = { $red ->
   }
 red-black-recolour-next = Ezután { $node } vált színt.
 red-black-rotate-next = Ezután egy forgatással { $node } feljebb kerül.
+red-black-counts-kept = A fekete csúcsok száma az utakon nem változott.
 red-black-moved-up = A feketék száma a régi, de most e csúcs szülője is piros lehet.
 red-black-both-short = { $root ->
     [yes] A gyökértől minden úton eggyel kevesebb a fekete, így egy sem hiányos.

@@ -37,6 +37,7 @@ red-black-recoloured = { $red ->
   }
 red-black-recolour-next = Ďalej zmení farbu { $node }.
 red-black-rotate-next = Ďalej rotácia zdvihne { $node }.
+red-black-counts-kept = Počty čiernych uzlov sa nezmenili.
 red-black-moved-up = Počty čiernych ostali, no teraz môže mať červeného otca tento uzol.
 red-black-both-short = { $root ->
     [yes] Každá cesta z koreňa má teraz o čierny uzol menej, žiadnej teda nechýba.

@@ -37,6 +37,7 @@ red-black-recoloured = { $red ->
   }
 red-black-recolour-next = Sedan byter { $node } färg.
 red-black-rotate-next = Sedan lyfter en rotation { $node }.
+red-black-counts-kept = Antalet svarta på varje väg är som förut.
 red-black-moved-up = Antalet svarta är som förut, men nu kan denna nod ha en röd förälder.
 red-black-both-short = { $root ->
     [yes] Nu har varje väg från roten en svart nod mindre, så alla är lika igen.

@@ -190,6 +190,7 @@ impl SearchTreeLesson {
             (Some(Event::RedBlack(red_black::Event::Rotated { node })), _) => {
                 sentence!("red-black-rotate-next", node = self.name(node))
             }
+            (_, Case::RedUncle) if ends_operation(now) => sentence!("red-black-counts-kept"),
             (_, Case::RedUncle) => sentence!("red-black-moved-up"),
             (_, Case::BlackNephews) => {
                 sentence!("red-black-both-short", root = ends_operation(now))
