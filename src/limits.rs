@@ -24,7 +24,7 @@ pub const KINDS_OF_COIN: usize = 100;
 /// A table of dynamic programming, or of an automaton.
 pub const TABLE_CELLS: usize = 5_000_000;
 /// The keys of a red-black tree, a B-tree or a heap, with those of its operations.
-pub const TREE_KEYS: usize = 500_000;
+pub const TREE_KEYS: usize = 250_000;
 /// A splay tree changes all along the path of each, and its history keeps every change.
 pub const SPLAY_KEYS: usize = 150_000;
 

@@ -106,7 +106,7 @@ proptest! {
                 Operation::Search => (tree.as_bst().search(&key, trace)?.0, 0),
             };
             prop_assert_eq!(answer, apply(&mut set, operation, key));
-            let rotations = trace.iter().filter(|event| matches!(event, red_black::Event::Rotated { .. }));
+            let rotations = trace.iter().filter(|event| matches!(event, red_black::Event::Own(red_black::Repair::Rotated { .. })));
             prop_assert!(rotations.count() <= most_rotations);
             prop_assert!(set.iter().eq(tree.as_bst().inorder(trace)?));
             black_height(&tree.as_bst().preorder(), &tree.red_keys(), true);

@@ -31,10 +31,21 @@ use crate::trace::{Sink, Traced};
 
 /// One step of an operation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
+#[serde(untagged)]
+#[non_exhaustive]
+pub enum Event {
+    /// A step that only this tree takes.
+    Own(Repair),
+    /// A step that any search tree takes.
+    Tree(bst::Event),
+}
+
+/// A step that mends the colours.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
 #[serde(tag = "event", rename_all = "kebab-case")]
 #[non_exhaustive]
 #[allow(missing_docs, reason = "each variant names its fields")]
-pub enum Event {
+pub enum Repair {
     /// `case` applies at `node`. Where a side of `node` lacks a black node, `right` says which.
     #[non_exhaustive]
     Examined { node: u32, case: Case, right: bool },
@@ -44,9 +55,12 @@ pub enum Event {
     /// `node` was rotated above its parent.
     #[non_exhaustive]
     Rotated { node: u32 },
-    /// A step that any search tree takes.
-    #[serde(untagged)]
-    Tree(bst::Event),
+}
+
+impl From<Repair> for Event {
+    fn from(event: Repair) -> Self {
+        Self::Own(event)
+    }
 }
 
 impl From<bst::Event> for Event {
@@ -124,7 +138,7 @@ impl<Key: Ord> Tree<Key> {
     }
 
     /// Inserts a key, and says whether it is new.
-    pub fn insert<E: From<Event> + From<bst::Event>>(
+    pub fn insert<E: From<Repair> + From<bst::Event>>(
         &mut self,
         key: Key,
         trace: &mut impl Sink<E>,
@@ -165,7 +179,7 @@ impl<Key: Ord> Tree<Key> {
     }
 
     /// Deletes a key, and says whether it was there.
-    pub fn delete<E: From<Event> + From<bst::Event>>(
+    pub fn delete<E: From<Repair> + From<bst::Event>>(
         &mut self,
         key: &Key,
         trace: &mut impl Sink<E>,
@@ -201,7 +215,7 @@ impl<Key: Ord> Tree<Key> {
     }
 
     /// Every way down through `short` meets one black node too few.
-    fn make_up_for_black<E: From<Event>>(
+    fn make_up_for_black<E: From<Repair>>(
         &mut self,
         mut short: Place,
         trace: &mut impl Sink<E>,
@@ -261,7 +275,7 @@ impl<Key: Ord> Tree<Key> {
         node.filter(|&node| self.is_red[node])
     }
 
-    fn paint<E: From<Event>>(
+    fn paint<E: From<Repair>>(
         &mut self,
         node: NodeId,
         red: bool,
@@ -273,7 +287,7 @@ impl<Key: Ord> Tree<Key> {
         self.is_red[node] = red;
         self.colour_log.set(node, red);
         trace.emit(
-            Event::Recoloured {
+            Repair::Recoloured {
                 node: node.number(),
                 red,
             }
@@ -281,10 +295,10 @@ impl<Key: Ord> Tree<Key> {
         )
     }
 
-    fn lift<E: From<Event>>(&mut self, node: NodeId, trace: &mut impl Sink<E>) -> Traced<()> {
+    fn lift<E: From<Repair>>(&mut self, node: NodeId, trace: &mut impl Sink<E>) -> Traced<()> {
         self.tree.shape.rotate_up(node);
         trace.emit(
-            Event::Rotated {
+            Repair::Rotated {
                 node: node.number(),
             }
             .into(),
@@ -292,14 +306,14 @@ impl<Key: Ord> Tree<Key> {
     }
 }
 
-fn examine<E: From<Event>>(
+fn examine<E: From<Repair>>(
     node: NodeId,
     case: Case,
     side: Side,
     trace: &mut impl Sink<E>,
 ) -> Traced<()> {
     trace.emit(
-        Event::Examined {
+        Repair::Examined {
             node: node.number(),
             case,
             right: side == Side::Right,

@@ -27,19 +27,33 @@ use crate::trace::{Sink, Traced};
 
 /// One step of an operation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
+#[serde(untagged)]
+#[non_exhaustive]
+pub enum Event {
+    /// A step that only this tree takes.
+    Own(Splaying),
+    /// A step that any search tree takes.
+    Tree(bst::Event),
+}
+
+/// A step that brings a node up.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
 #[serde(tag = "event", rename_all = "kebab-case")]
 #[non_exhaustive]
 #[allow(missing_docs, reason = "each variant names its fields")]
-pub enum Event {
+pub enum Splaying {
     /// `node` is to rise by the rotations of `case`.
     #[non_exhaustive]
     Examined { node: u32, case: Case },
     /// `node` was rotated above its parent.
     #[non_exhaustive]
     Rotated { node: u32 },
-    /// A step that any search tree takes.
-    #[serde(untagged)]
-    Tree(bst::Event),
+}
+
+impl From<Splaying> for Event {
+    fn from(event: Splaying) -> Self {
+        Self::Own(event)
+    }
 }
 
 impl From<bst::Event> for Event {
@@ -91,7 +105,7 @@ impl<Key: Ord> Tree<Key> {
     }
 
     /// Whether the key is in the tree.
-    pub fn search<E: From<Event> + From<bst::Event>>(
+    pub fn search<E: From<Splaying> + From<bst::Event>>(
         &mut self,
         key: &Key,
         trace: &mut impl Sink<E>,
@@ -104,7 +118,7 @@ impl<Key: Ord> Tree<Key> {
     }
 
     /// Inserts a key, and says whether it is new.
-    pub fn insert<E: From<Event> + From<bst::Event>>(
+    pub fn insert<E: From<Splaying> + From<bst::Event>>(
         &mut self,
         key: Key,
         trace: &mut impl Sink<E>,
@@ -119,7 +133,7 @@ impl<Key: Ord> Tree<Key> {
     }
 
     /// Deletes a key, and says whether it was there.
-    pub fn delete<E: From<Event> + From<bst::Event>>(
+    pub fn delete<E: From<Splaying> + From<bst::Event>>(
         &mut self,
         key: &Key,
         trace: &mut impl Sink<E>,
@@ -152,7 +166,7 @@ impl<Key: Ord> Tree<Key> {
     }
 
     /// Rotates a node up until it hangs in the place `top`.
-    fn splay<E: From<Event>>(
+    fn splay<E: From<Splaying>>(
         &mut self,
         node: NodeId,
         top: Place,
@@ -169,7 +183,7 @@ impl<Key: Ord> Tree<Key> {
                 _ => (Case::ZigZag, &[node, node]),
             };
             trace.emit(
-                Event::Examined {
+                Splaying::Examined {
                     node: node.number(),
                     case,
                 }
@@ -179,7 +193,7 @@ impl<Key: Ord> Tree<Key> {
                 self.tree.shape.rotate_up(lifted);
                 self.rotations += 1;
                 trace.emit(
-                    Event::Rotated {
+                    Splaying::Rotated {
                         node: lifted.number(),
                     }
                     .into(),

@@ -208,7 +208,7 @@ impl SearchTreeLesson {
     /// The rotation that this step makes, or that its case calls for next.
     fn turn_at_hand(&self, now: Now<'_>) -> Option<Turn<'_>> {
         let is_recolouring =
-            |event: Event| matches!(event, Event::RedBlack(red_black::Event::Recoloured { .. }));
+            |event: Event| matches!(event, Event::RedBlack(red_black::Repair::Recoloured { .. }));
         let event = now.event?;
         if event.names_a_case() || is_recolouring(event) {
             let next = now.later().find(|&event| !is_recolouring(event))?;
@@ -270,13 +270,13 @@ impl SearchTreeLesson {
             )
             | Event::Avl(Rebalanced { node, .. } | Tipped { node, .. } | Rotated { node, .. })
             | Event::RedBlack(
-                red_black::Event::Examined { node, .. }
-                | red_black::Event::Recoloured { node, .. }
-                | red_black::Event::Rotated { node },
+                red_black::Repair::Examined { node, .. }
+                | red_black::Repair::Recoloured { node, .. }
+                | red_black::Repair::Rotated { node },
             )
-            | Event::Splay(splay::Event::Examined { node, .. } | splay::Event::Rotated { node }) => {
-                Some(node.into())
-            }
+            | Event::Splay(
+                splay::Splaying::Examined { node, .. } | splay::Splaying::Rotated { node },
+            ) => Some(node.into()),
             _ => None,
         }
     }

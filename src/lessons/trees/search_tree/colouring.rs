@@ -24,7 +24,9 @@ const DELETION_CASES: &[Case] = &[
 /// The case that the current steps deal with, and the node that it is named from.
 pub fn current_case(now: Now<'_>) -> Option<(Case, NodeId)> {
     of_this_operation(now).find_map(|event| match event {
-        Event::RedBlack(red_black::Event::Examined { case, node, .. }) => Some((case, node.into())),
+        Event::RedBlack(red_black::Repair::Examined { case, node, .. }) => {
+            Some((case, node.into()))
+        }
         _ => None,
     })
 }
@@ -79,18 +81,17 @@ impl SearchTreeLesson {
         caption
     }
 
-    pub(super) fn explain_colouring(&self, now: Now<'_>, event: red_black::Event) -> Caption {
+    pub(super) fn explain_colouring(&self, now: Now<'_>, event: red_black::Repair) -> Caption {
         let (case, _) = current_case(now).expect("a case is named before it is dealt with");
         let mut sentence = match event {
-            red_black::Event::Examined { node, right, .. } => {
+            red_black::Repair::Examined { node, right, .. } => {
                 self.case_sentence(now, case, node.into(), right)
             }
-            red_black::Event::Recoloured { node, red } => {
+            red_black::Repair::Recoloured { node, red } => {
                 sentence!("red-black-recoloured", node = self.name(node), red)
                     .then(self.recolouring_outcome(now, case))
             }
-            red_black::Event::Rotated { node } => self.rotation_sentence(now, node.into()),
-            red_black::Event::Tree(_) => unreachable!("a plain tree's steps come as such"),
+            red_black::Repair::Rotated { node } => self.rotation_sentence(now, node.into()),
         };
         if ends_operation(now) {
             sentence = sentence.then(sentence!("red-black-mended"));
@@ -184,10 +185,10 @@ impl SearchTreeLesson {
     /// What a recolouring has achieved, or else what comes next.
     fn recolouring_outcome(&self, now: Now<'_>, case: Case) -> Sentence {
         match (now.later().next(), case) {
-            (Some(Event::RedBlack(red_black::Event::Recoloured { node, .. })), _) => {
+            (Some(Event::RedBlack(red_black::Repair::Recoloured { node, .. })), _) => {
                 sentence!("red-black-recolour-next", node = self.name(node))
             }
-            (Some(Event::RedBlack(red_black::Event::Rotated { node })), _) => {
+            (Some(Event::RedBlack(red_black::Repair::Rotated { node })), _) => {
                 sentence!("red-black-rotate-next", node = self.name(node))
             }
             (_, Case::RedUncle) if ends_operation(now) => sentence!("red-black-counts-kept"),

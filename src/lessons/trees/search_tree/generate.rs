@@ -25,12 +25,12 @@ fn is_worth_setting(events: &[Event], balancing: Balancing) -> bool {
     };
     let recolours = |wanted: red_black::Case| {
         count(
-            &|event| matches!(event, Event::RedBlack(red_black::Event::Examined { case, .. }) if case == wanted),
+            &|event| matches!(event, Event::RedBlack(red_black::Repair::Examined { case, .. }) if case == wanted),
         ) > 0
     };
     let splays = |wanted: splay::Case| {
         count(
-            &|event| matches!(event, Event::Splay(splay::Event::Examined { case, .. }) if case == wanted),
+            &|event| matches!(event, Event::Splay(splay::Splaying::Examined { case, .. }) if case == wanted),
         ) > 0
     };
     match balancing {

@@ -48,18 +48,21 @@ pub enum Event {
     #[serde(untagged)]
     Avl(avl::Event),
     #[serde(untagged)]
-    RedBlack(red_black::Event),
+    RedBlack(red_black::Repair),
     #[serde(untagged)]
-    Splay(splay::Event),
+    Splay(splay::Splaying),
 }
+
+// With four bytes more, the longest run that is recorded would not fit in the memory that is promised.
+const _: () = assert!(size_of::<Event>() <= 12);
 
 impl Event {
     /// The node that a rotation lifts.
     fn lifted(self) -> Option<NodeId> {
         match self {
             Self::Avl(avl::Event::Rotated { node, .. })
-            | Self::RedBlack(red_black::Event::Rotated { node })
-            | Self::Splay(splay::Event::Rotated { node }) => Some(node.into()),
+            | Self::RedBlack(red_black::Repair::Rotated { node })
+            | Self::Splay(splay::Splaying::Rotated { node }) => Some(node.into()),
             _ => None,
         }
     }
@@ -69,20 +72,20 @@ impl Event {
         matches!(
             self,
             Self::Avl(avl::Event::Tipped { .. })
-                | Self::RedBlack(red_black::Event::Examined { .. })
-                | Self::Splay(splay::Event::Examined { .. })
+                | Self::RedBlack(red_black::Repair::Examined { .. })
+                | Self::Splay(splay::Splaying::Examined { .. })
         )
     }
 }
 
-impl From<red_black::Event> for Event {
-    fn from(event: red_black::Event) -> Self {
+impl From<red_black::Repair> for Event {
+    fn from(event: red_black::Repair) -> Self {
         Self::RedBlack(event)
     }
 }
 
-impl From<splay::Event> for Event {
-    fn from(event: splay::Event) -> Self {
+impl From<splay::Splaying> for Event {
+    fn from(event: splay::Splaying) -> Self {
         Self::Splay(event)
     }
 }

@@ -30,10 +30,10 @@ impl SearchTreeLesson {
             {
                 self.replacement_question(now, node.into())
             }
-            (_, Event::RedBlack(red_black::Event::Examined { node, case, right })) => {
+            (_, Event::RedBlack(red_black::Repair::Examined { node, case, right })) => {
                 self.colouring_question(now, case, node.into(), right)
             }
-            (_, Event::Splay(splay::Event::Examined { node, case })) => {
+            (_, Event::Splay(splay::Splaying::Examined { node, case })) => {
                 self.splaying_question(case, node.into())
             }
             (_, Event::Avl(avl::Event::Rebalanced { node, balance, .. })) => {

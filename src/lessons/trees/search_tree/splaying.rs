@@ -28,7 +28,7 @@ fn case_name(case: Case) -> String {
 /// The cases of the current operation so far, the latest first, each with the node that rises.
 pub fn cases_so_far(now: Now<'_>) -> impl Iterator<Item = (Case, NodeId)> {
     of_this_operation(now).filter_map(|event| match event {
-        Event::Splay(splay::Event::Examined { case, node }) => Some((case, node.into())),
+        Event::Splay(splay::Splaying::Examined { case, node }) => Some((case, node.into())),
         _ => None,
     })
 }
@@ -66,7 +66,7 @@ impl SearchTreeLesson {
             }
             _ => {}
         }
-        if let Some(Event::Splay(splay::Event::Examined { node, .. })) = now.later().next() {
+        if let Some(Event::Splay(splay::Splaying::Examined { node, .. })) = now.later().next() {
             let is_joining = matches!(event, bst::Event::Probed { .. });
             caption.sentence = caption.sentence.then(sentence!(
                 "splay-next",
@@ -77,17 +77,17 @@ impl SearchTreeLesson {
         caption
     }
 
-    pub(super) fn explain_splaying(&self, now: Now<'_>, event: splay::Event) -> Caption {
+    pub(super) fn explain_splaying(&self, now: Now<'_>, event: splay::Splaying) -> Caption {
         let shape = &self.history.shape;
         let (case, rising) = cases_so_far(now)
             .next()
             .expect("a case is named before it is dealt with");
         let node = self.name(rising);
         let sentence = match event {
-            splay::Event::Rotated { node: lifted } if ends_operation(now) => self
+            splay::Splaying::Rotated { node: lifted } if ends_operation(now) => self
                 .rotation_sentence(now, lifted.into())
                 .then(sentence!("splay-at-root", node)),
-            splay::Event::Rotated { node: lifted } => self.rotation_sentence(now, lifted.into()),
+            splay::Splaying::Rotated { node: lifted } => self.rotation_sentence(now, lifted.into()),
             _ => {
                 let above = shape
                     .parent(rising, now.step)
