@@ -165,7 +165,10 @@ impl VersionedTree {
                 .chain(all_moves().filter_map(|write| Some((write.index, write.value?))))
         };
 
-        let changes = all_moves().map(|write| write.step()).sorted_unstable();
+        let changes = all_moves()
+            .map(|write| write.step() as u32)
+            .sorted_unstable()
+            .map(|step| step as usize);
         let removed = all_moves().filter(|write| write.value.is_none());
         let removals = removed
             .map(|write| (write.step(), write.index))

@@ -127,8 +127,8 @@ fn an_avl_tree_is_remembered_with_its_balances() {
             );
             for &node in real.keys() {
                 assert_eq!(
-                    balances.get(node, step).map(|measures| measures.balance),
-                    Some(real_balances[node]),
+                    balances.get(node, step).unwrap_or_default().balance,
+                    real_balances[node],
                     "seed {seed}, step {step}"
                 );
             }

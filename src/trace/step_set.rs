@@ -1,6 +1,8 @@
 //! A set of steps that says in constant time how many of them lie before any step.
 
 const WORD_BITS: usize = u64::BITS as usize;
+/// In words.
+const LONG: usize = 1 << 16;
 
 /// A bit for each step, with a running count for each word of bits: a bit and a half a step in all.
 ///
@@ -33,6 +35,12 @@ impl StepSet {
 
     #[cold]
     fn grow_to(&mut self, word: usize) {
+        // A long set grows by an eighth, since a run keeps several, and doubling would waste too much.
+        if word >= self.words.capacity() && word > LONG {
+            let more = word + word / 8 - self.words.len();
+            self.words.reserve_exact(more);
+            self.before_word.reserve_exact(more);
+        }
         self.words.resize(word + 1, 0);
         self.before_word.resize(word + 1, self.len as u32);
     }

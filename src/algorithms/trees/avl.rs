@@ -67,8 +67,8 @@ pub struct Tree<Key> {
     pub(crate) rotations: Rotations,
 }
 
-/// What a node knows of its subtree.
-#[derive(Clone, Copy, Debug, Default)]
+/// What a node knows of its subtree. A new leaf has the default, which is not logged.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Measures {
     pub height: i8,
     pub balance: i8,
@@ -119,7 +119,7 @@ impl<Key: Ord> Tree<Key> {
         }
         let leaf = self.heights.push(0);
         self.balances.push(0);
-        self.balance_log.amend(leaf, Measures::default());
+
         self.retrace(self.tree.shape.parent(leaf), trace)?;
         Ok(Some(leaf.number()))
     }
@@ -234,9 +234,12 @@ impl<Key: Ord> Tree<Key> {
     fn update(&mut self, node: NodeId) {
         let left = height(&self.heights, self.tree.shape.child(node, Side::Left));
         let right = height(&self.heights, self.tree.shape.child(node, Side::Right));
+        let old = self.measures(node);
         self.heights[node] = 1 + left.max(right);
         self.balances[node] = right - left;
-        self.balance_log.set(node, self.measures(node));
+        if self.measures(node) != old {
+            self.balance_log.set(node, self.measures(node));
+        }
     }
 
     fn measures(&self, node: NodeId) -> Measures {

@@ -137,7 +137,7 @@ impl<Key: Ord> Tree<Key> {
         tree
     }
 
-    /// Ends the log, and returns every shape that the tree has had.
+    /// Returns every shape that the tree has had, and leaves only its keys.
     pub(crate) fn take_history(&mut self) -> VersionedTree {
         // The sort is stable: of equal keys, the later one stands on the right.
         let inorder = self.keys.ids().sorted_by_key(|&node| &self.keys[node]);
@@ -145,7 +145,9 @@ impl<Key: Ord> Tree<Key> {
         for (node, place) in inorder.zip(0..) {
             places[node] = place;
         }
-        std::mem::take(&mut self.shape.log).finish(NodeOrder::Inorder(places))
+        // The links go first, to make room for the history.
+        let log = std::mem::take(&mut self.shape).log;
+        log.finish(NodeOrder::Inorder(places))
     }
 
     /// The key of a node that an event has named.

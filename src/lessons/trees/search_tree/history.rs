@@ -53,9 +53,7 @@ impl History {
 
     /// What a node of an AVL tree knows at a step. On the way up from a change, that is out of date.
     pub fn measures(&self, node: NodeId, step: usize) -> Measures {
-        self.balances
-            .get(node, step)
-            .expect("an AVL tree's node has a balance once it is added")
+        self.balances.get(node, step).unwrap_or_default()
     }
 
     pub fn balance(&self, node: NodeId, step: usize) -> i8 {
