@@ -1,5 +1,6 @@
 //! A search tree's boards.
 
+use super::colouring::RED_SIGN;
 use super::turn::Turn;
 use super::{Balancing, Event, Now, Phase, SearchTreeLesson};
 use crate::algorithms::trees::avl::Event::{Rebalanced, Rotated, Tipped};
@@ -12,8 +13,6 @@ use crate::board::{
 use crate::lessons::trees::key_strip::SAMPLED_KEYS;
 use crate::text::{glyphs, signed, text};
 
-/// Stands after a red node, for screens and printers that have no colour.
-const RED_SIGN: &str = "*";
 /// A taller tree needs its width for its edges, and leaves the heights to the table.
 const TALLEST_WITH_HEIGHTS: isize = 7;
 

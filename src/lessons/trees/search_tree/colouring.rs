@@ -12,6 +12,9 @@ use crate::text::{Sentence, sentence};
 pub const INSERT: Pseudocode = Pseudocode("red-black-insert");
 pub const DELETE: Pseudocode = Pseudocode("red-black-delete");
 
+/// It follows a red node's key, so that no colour is needed.
+pub const RED_SIGN: &str = "*";
+
 /// The numbered cases, in their order.
 const INSERTION_CASES: &[Case] = &[Case::RedUncle, Case::Inner, Case::Outer];
 const DELETION_CASES: &[Case] = &[

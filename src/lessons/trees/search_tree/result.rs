@@ -1,10 +1,12 @@
 //! The parts of a search tree's result.
 
 use std::cell::LazyCell;
+use std::collections::HashSet;
 use std::rc::Rc;
 
 use serde::Serialize;
 
+use super::colouring::RED_SIGN;
 use super::kinds::Particulars;
 use super::{Event, History, Key, Phase, Plan, Search, Solution, TreeKind};
 use crate::algorithms::trees::shape::Side;
@@ -67,8 +69,11 @@ pub fn parts<'a, Kind: TreeKind>(
     };
     let keys_of = move |walk: Walk| walk(tree).into_iter().map(|node| tree.keys[node]);
     let as_answer = |key: Key| plan.answer(key);
+    let unstarred = move |written: &str| without_red_signs(written, plan, solution);
     let walked = |key: &'static str, walk: Walk| {
-        Part::new(key, List::new(move || keys_of(walk).map(as_answer))).settled_by(last_moved(walk))
+        Part::new(key, List::new(move || keys_of(walk).map(as_answer)))
+            .settled_by(last_moved(walk))
+            .rewritten_by(unstarred)
     };
     let printed = move || {
         vec![PrintedLine::new(
@@ -102,7 +107,11 @@ pub fn parts<'a, Kind: TreeKind>(
     parts.add(searches_part(plan, &solution.searches, trace));
     parts.add(walked("postorder", postorder));
     parts.add(walked("level_order", bst::Tree::level_order));
-    parts.add(Part::new("tree", BinaryTree(nodes)).settled_by(last_moved(preorder)));
+    parts.add(
+        Part::new("tree", BinaryTree(nodes))
+            .settled_by(last_moved(preorder))
+            .rewritten_by(unstarred),
+    );
     match &solution.particulars {
         Particulars::None => {}
         Particulars::RotationsEachWay(rotations) => {
@@ -132,7 +141,8 @@ pub fn parts<'a, Kind: TreeKind>(
             parts.add(
                 Part::new("red", red)
                     .labelled(text!("outcome-red"))
-                    .settled_by(recoloured),
+                    .settled_by(recoloured)
+                    .rewritten_by(unstarred),
             );
         }
         Particulars::Rotations(count) => {
@@ -145,6 +155,27 @@ pub fn parts<'a, Kind: TreeKind>(
         }
     }
     parts
+}
+
+/// A red key may be written as the board has it. On a black key the sign stays, and is a mistake.
+fn without_red_signs(written: &str, plan: &Plan, solution: &Solution) -> String {
+    let Particulars::RedKeys(red) = &solution.particulars else {
+        return written.to_owned();
+    };
+    let mut keys = solution.tree.keys.values().iter();
+    if keys.any(|&key| plan.text(key).ends_with(RED_SIGN)) {
+        return written.to_owned();
+    }
+    let red: HashSet<&str> = red.iter().map(|&key| plan.text(key)).collect();
+    let ends_key = |sign: char| sign.is_whitespace() || "()[]{},;\"".contains(sign);
+    let mut plain = String::new();
+    for piece in written.split_inclusive(ends_key) {
+        let word = piece.trim_end_matches(ends_key);
+        let key = word.strip_suffix(RED_SIGN).filter(|key| red.contains(key));
+        plain += key.unwrap_or(word);
+        plain += &piece[word.len()..];
+    }
+    plain
 }
 
 fn add_balance<'a>(parts: &mut Parts<'a>, solution: &Solution, trace: &'a Trace<Event, Phase>) {
