@@ -1,6 +1,7 @@
 //! Lets a decoder take all that its encoder printed, as text or as JSON, and not only the line with
 //! the code.
 use super::{Source, encoding};
+use crate::text::Message;
 use serde_json::Value;
 
 use crate::arguments::Declaration;
@@ -12,19 +13,25 @@ pub fn encoded_part(input: String, key: &str) -> String {
     if let Some(encoded) = encoded_in_json(&input, key) {
         return encoded;
     }
-    // Loading the other languages is worth it only if there can be a label at all.
-    let may_be_labelled = input.contains("\n\n") || input.starts_with(char::is_alphabetic);
-    if may_be_labelled {
-        for label in in_every_locale(message!("outcome-encoded")) {
-            if let Some(paragraph) = paragraph_after(&input, &label) {
-                return paragraph.to_owned();
-            }
-        }
+    match labelled(&input, message!("outcome-encoded")) {
+        Some(paragraph) => paragraph.to_owned(),
+        None => input,
     }
-    input
 }
 
-/// The same, but only if `input` is an encoder's JSON.
+/// The paragraph that follows a printed label, in whatever language that is.
+pub fn labelled(input: &str, label: Message) -> Option<&str> {
+    // Loading the other languages is worth it only if there can be a label at all.
+    let may_be_labelled = input.contains("\n\n") || input.starts_with(char::is_alphabetic);
+    if !may_be_labelled {
+        return None;
+    }
+    in_every_locale(label)
+        .into_iter()
+        .find_map(|label| paragraph_after(input, &label))
+}
+
+/// The encoded part, if `input` is an encoder's JSON.
 pub fn encoded_in_json(input: &str, key: &str) -> Option<String> {
     json_output(input)?["result"].get(key).map(as_typed)
 }

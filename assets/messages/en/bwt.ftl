@@ -95,3 +95,5 @@ bwt-decode-idea = Sorting L gives the first column F. A row's first letter follo
 bwt-decode-why = The rows that start with A are sorted by what follows the A. Move each such A to the end, and the rows are still sorted by what followed it. So the k-th A of F is the k-th A of L.
 bwt-decode-analysis = The walk takes Θ(n) time and memory on every input. Sorting L takes O(n log n), or Θ(n + d) by counting, with d letters in the alphabet.
 bwt-decode-books = Many books walk the other way, from L to F, which they call the LF mapping, and get the text from its end. Others rebuild all the rows, by putting L in front and sorting, n times over.
+guess-visible-signs = signs such as ␣ are read as the symbols that they stand for
+bwt-no-marker = This text has no end marker. To have one, type it at the end of the text.

@@ -97,3 +97,5 @@ bwt-decode-idea = L rendezése adja az első oszlopot, F-et. A körön a sor els
 bwt-decode-why = Az A-val kezdődő sorok az A folytatása szerint rendezettek. Ha mindegyik A-t a sor végére tesszük, a sorok továbbra is e folytatás szerint rendezettek. Így F-ben a k-adik A ugyanaz, mint L-ben a k-adik.
 bwt-decode-analysis = A bejárás minden bemeneten Θ(n) idő és memória. L rendezése O(n log n), leszámlálással Θ(n + d), ha az ábécé d karakteres.
 bwt-decode-books = Sok könyv fordítva halad, L-ből F-be (ez az LF-leképezés), és a végétől kapja meg a szöveget. Mások az összes sort újraépítik: n-szer eléjük írják L-et, és rendeznek.
+guess-visible-signs = a ␣ és a hasonló jelek az általuk jelölt karaktert jelentik
+bwt-no-marker = Ebben a szövegben nincs végjel. Ha kell, írja a szöveg végére.

@@ -97,3 +97,5 @@ bwt-decode-idea = Zoradením L dostaneme prvý stĺpec F. V kruhu ide prvé pís
 bwt-decode-why = Riadky začínajúce sa na A sú zoradené podľa toho, čo ide za A. Ak každé také A presunieme na koniec, ostanú zoradené podľa toho, čo šlo za ním. Preto k-te A v F je k-te A v L.
 bwt-decode-analysis = Prechod stojí Θ(n) času aj pamäte na každom vstupe. Zoradenie L trvá O(n log n), alebo počítaním Θ(n + d) pri abecede s d písmenami.
 bwt-decode-books = Mnohé knihy idú opačne, z L do F, čo nazývajú zobrazenie LF, a text dostanú od konca. Iné obnovia všetky riadky: n-krát pred ne pridajú L a zoradia ich.
+guess-visible-signs = znaky ako ␣ sa čítajú ako symboly, ktoré zastupujú
+bwt-no-marker = Tento text nemá koncovú značku. Ak ju chcete, napíšte ju na koniec textu.

@@ -97,3 +97,5 @@ bwt-decode-idea = Sorteras L får vi första kolumnen F. På ringen följer en r
 bwt-decode-why = Raderna som börjar med A är sorterade efter det som följer på A. Flytta varje sådant A sist, så är raderna ännu sorterade efter det som följde. Alltså är det k:te A:et i F det k:te A:et i L.
 bwt-decode-analysis = Vandringen tar Θ(n) tid och minne för alla indata. Att sortera L tar O(n log n), eller Θ(n + d) med räknesortering, med d tecken i alfabetet.
 bwt-decode-books = Många böcker går åt andra hållet, från L till F, vilket de kallar LF-avbildningen, och får texten bakifrån. Andra bygger upp alla rader genom att sätta L framför och sortera, n gånger om.
+guess-visible-signs = tecken som ␣ läses som de symboler de står för
+bwt-no-marker = Texten har ingen slutmarkör. Vill du ha en, skriv den sist i texten.

@@ -1,17 +1,20 @@
 //! `bwt-decode`: its input, its result and its exercise.
 
 use anyhow::Result;
+use itertools::Itertools;
 
 use super::decoding_lesson::DecodingLesson;
 use super::{check_length, gathering_text};
 use crate::algorithms::Symbol;
 use crate::algorithms::coding::bwt::{self, RestoreEvent, Restored};
 use crate::arguments::{Argument, ArgumentRole, Arguments, Given, OptionalNumber, Text};
+use crate::exercise::with_real_symbols;
 use crate::exercise::{Effort, Exercise, Head, Parts, Rng};
 use crate::input::options::ALPHABET;
 use crate::input::{Alphabet, Input, NamedText, printed};
 use crate::lessons::coding::{decoded_part, decoded_task};
 use crate::lessons::{About, Generate, Lesson, Problem, Topic};
+use crate::text::message;
 use crate::text::{bail, error, sentence, text};
 use crate::trace::{Cursor, Sink, StepKind, Trace};
 
@@ -45,6 +48,26 @@ pub struct Decode {
     pub(super) row: usize,
 }
 
+/// The column alone, out of whatever `bwt` has printed.
+fn last_column(written: &str, input: &Input) -> String {
+    if let Some(column) = printed::encoded_in_json(written, "last") {
+        return column;
+    }
+    if written.contains(": ")
+        && let Some(paragraph) = printed::labelled(written, message!("outcome-last-column"))
+    {
+        // A printed column has signs for its spaces, so a line with a space has the next label.
+        let lines = paragraph.lines().map(str::trim);
+        return with_real_symbols(&lines.take_while(|line| !line.contains(' ')).join(""));
+    }
+    let real = with_real_symbols(written);
+    if real != written && input.may_guess() && !written.contains(char::is_whitespace) {
+        input.notify_guess(text!("guess-visible-signs"));
+        return real;
+    }
+    written.to_owned()
+}
+
 impl Problem for Decode {
     const ABOUT: About = About {
         inherited_options: &[&ROW.declaration, &ALPHABET.declaration],
@@ -61,10 +84,12 @@ impl Problem for Decode {
 
     fn read(input: &Input) -> Result<Self> {
         let written = input.required_text(&LAST)?;
-        let column = printed::encoded_in_json(&written, "last").unwrap_or(written);
+        let printed_row = printed::labelled(&written, message!("outcome-row"))
+            .and_then(|paragraph| paragraph.split_whitespace().next()?.parse().ok());
+        let column = last_column(&written, input);
         let (alphabet, [last]) = input.symbols([NamedText::main(&column)])?;
         check_length(last.len())?;
-        let Some(row) = input.arguments.get(&ROW) else {
+        let Some(row) = input.arguments.get(&ROW).or(printed_row) else {
             bail!("error-no-row");
         };
         if row as usize >= last.len() {

@@ -6,6 +6,7 @@ use super::encoding_lesson::EncodingLesson;
 use super::{check_length, gathering_text};
 use crate::algorithms::coding::bwt::{self, Event, Transformed};
 use crate::arguments::{Arguments, Given};
+use crate::exercise::Judgement;
 use crate::exercise::answers::{self, List, Number};
 use crate::exercise::{Effort, Exercise, Head, Notation, Part, Parts, Rng, Task};
 use crate::input::{Input, SymbolText};
@@ -83,6 +84,10 @@ impl Problem for Encode {
             Part::new("last", answers::Text::new(&self.0.alphabet, sorted.last()))
                 .also_named(&["l"])
                 .labelled(text!("outcome-last-column"))
+                .judged_by(|reply| {
+                    let has_marker = reply.contains('$') && self.0.alphabet.find("$").is_none();
+                    has_marker.then(|| Judgement::Wrong(text!("bwt-no-marker")))
+                })
                 .settled_by(placed),
         );
         parts.add(
