@@ -6,6 +6,8 @@ use std::path::{Path, PathBuf};
 use anyhow::Result;
 
 use super::{Request, fresh_seed, parser, split_line, usage};
+use crate::arguments::ArgumentRole;
+use crate::arguments::Declaration;
 use crate::arguments::{Arguments, ValueKind};
 use crate::input::options::FILE;
 use crate::input::{Source, printed};
@@ -108,15 +110,16 @@ impl Request {
 
     /// The example fills in whatever was not given. Its operations give way to any that were.
     fn with_example(mut self) -> Result<Self> {
-        if self
-            .arguments
-            .0
-            .iter()
-            .any(|given| given.argument.is_positional)
-        {
-            self.notices = vec![text!("notice-example-text")];
-        }
         let about = &self.entry.about;
+        let is_given_input = |argument: &&Declaration| {
+            argument.role == ArgumentRole::Input && self.arguments.has(argument)
+        };
+        if about.arguments.iter().any(is_given_input) {
+            self.notices = vec![text!(
+                "notice-example-input",
+                argument = about.main_argument().usage()
+            )];
+        }
         let mut example = parser::parse_arguments(about, &split_line(about.example)?)?;
         if self.arguments.operations().next().is_some() {
             example.take_operations();

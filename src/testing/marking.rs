@@ -263,7 +263,8 @@ fn is_right_by_the_rules(subject: &Subject, key: &str, given: &Value) -> bool {
             numbers(given).len() == table.len()
                 && (numbers(given).into_iter().enumerate().all(is_best) || from_zero_for_none)
         }
-        // −1 stands for what cannot be paid.
+        // The start state may stand in front.
+        "states" => numbers(given) == [&[Some(0)], &numbers(right)[..]].concat(),
         "subsequence" => {
             let given = plain(given);
             let lies_in = |argument: &Given| {
@@ -295,6 +296,7 @@ fn is_right_by_the_rules(subject: &Subject, key: &str, given: &Value) -> bool {
                 && total(1) <= capacity
                 && total(2) == subject.result["value"].as_i64()
         }
+        // −1 stands for what cannot be paid.
         "table" if subject.line.starts_with("coins") => numbers(given)
             .into_iter()
             .map(|count| count.filter(|&count| count != -1))

@@ -219,7 +219,7 @@ fn a_decoder_takes_its_settings_from_its_encoders_json_and_its_text_in_any_langu
 #[test]
 fn a_surprising_reading_of_the_input_is_named() {
     let note = |line| String::from_utf8(chalkstep(line).output().unwrap().stderr).unwrap();
-    assert!(note("horspool ABC").contains("no text was given"));
+    assert!(note("horspool ABC").contains("TEXT was not given"));
     assert!(note("bst 10 9 100 --search x").contains("compare as words"));
     assert_eq!(note("bst a b --search x"), "");
 }

@@ -2,6 +2,7 @@
 
 mod beyond;
 mod books;
+mod chapters;
 mod checks;
 mod compressed;
 mod errors;

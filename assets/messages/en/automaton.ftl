@@ -41,3 +41,4 @@ automaton-why = If the letter c does not go on with P[..q], then whatever matche
 automaton-analysis = With d letters in the alphabet, the table takes Θ(md) time and memory. The search takes Θ(n) on every input. KMP keeps only the column k, its next table, and walks down the borders during the search: that takes Θ(m) memory, but a letter may need several steps.
 automaton-uses = In scanners of programming languages and in searches for regular expressions, and wherever each letter of a stream must be dealt with in the same short time.
 automaton-books = CLRS calls the state after a text its suffix function σ, and first builds the table by trying every length, in O(m³d). Sedgewick calls the table dfa, turns it on its side, and calls the border the restart state X.
+rival-start-state = the start state in front

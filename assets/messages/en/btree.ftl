@@ -42,7 +42,7 @@ btree-after = { $key } comes after { $lower }, the last key of the node, so go d
 bplus-equal = { $key } is here only as a signpost. The key itself would be on its right, so go down there.
 btree-found = { $key } is in this node: found. The number of nodes read is { $count }.
 btree-found-to-delete = { $key } is in this node. { $leaf ->
-    [yes] It is a leaf, so nothing depends on the key.
+    [yes] It is a leaf, so the key can simply be taken out.
    *[no] It parts two children, so another key must take its place.
   }
 btree-missing = { $empty ->
@@ -89,7 +89,10 @@ btree-merged = { $dropped ->
    *[no] The key { $separator } between them comes down into the node, so the parent has one key less.
   }
 btree-shrunk = The root has no key left, so its only child becomes the root, and the tree is one level lower.
-btree-result = The number of keys is n = { $count }, and that of levels { $levels }. A search reads one node on each level; a binary tree would need at least { $binary }.
+btree-result = The keys, n = { $count }, are on { $levels ->
+    [one] 1 level
+   *[other] { $levels } levels
+  }. A search reads one node on each; a binary tree would need at least { $binary }.
 btree-result-empty = The tree is empty.
 ask-rising-key = The node { $node } must be split. Which key goes up?
 hint-rising-key = Count to key number { $number }.

@@ -4,7 +4,7 @@ the-text = the text
 standard-input = standard input
 notice-guessed-encoding = read as { $encoding }, a guess; --encoding names another
 notice-empty-pipe = standard input is empty, so this is the lecture example
-notice-example-text = no text was given, so the lecture example's is searched
+notice-example-input = { $argument } was not given, so it is the lecture example's
 notice-guess = { $guess } (--literal takes the input as it stands)
 guess-fasta = { $records ->
     [one] read as FASTA: the header and the line ends are left out

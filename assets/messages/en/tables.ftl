@@ -30,7 +30,7 @@ way-leave = leave it
 way-take = take it
 
 lcs-title = Longest common subsequence
-lcs-summary = Find the longest run of letters that two strings share in order, gaps allowed
+lcs-summary = Find the most letters that two strings share in the same order, with gaps allowed
 example-lcs = Two strings, and four letters in common
 problem-lcs = Find a longest string that is a subsequence of both X and Y.
 term-subsequence = subsequence: what is left of a string when some letters are struck out
@@ -161,7 +161,7 @@ knapsack-twice = An item can be taken only once.
 knapsack-overfull = These items weigh { $weight }, which is more than the capacity { $capacity }.
 knapsack-worth-less = These items fit, but their value is { $value }, and { $best } is possible.
 rival-other-items = another choice of the same value
-state-knapsack = A knapsack holds the weight { $capacity }, and each item can be taken once. K[i,c] is the greatest value of a choice among the
+state-knapsack = A knapsack has the capacity { $capacity }, and each item can be taken once. K[i,c] is the greatest value of a choice among the
   items 1 to i that weighs at most c. Row 0 and column 0 are all 0.
 task-taken = List the numbers i of the items in any best choice.
 task-knapsack-value = What is the greatest value that fits?
@@ -174,3 +174,4 @@ knapsack-analysis = Θ(nW) time and memory on every input, and Θ(n) for the wal
 knapsack-uses = To load a vehicle, to choose projects within a budget, and to cut material with little waste.
 knapsack-books = It is called the 0/1 knapsack, since each item is taken 0 times or once. In the fractional one items may be cut, and in the
   unbounded one they may be taken again. Some books turn the table on its side.
+error-two-strings = two strings are needed; type the first before --file, or give a file with one on each of two lines

@@ -43,3 +43,4 @@ automaton-why = Ha c nem folytatja a P[..q] prefixet, utána csak P[..q] egy pre
 automaton-analysis = Ha az ábécé d karakteres, a tábla Θ(md) idő és memória. A keresés minden bemeneten Θ(n). A KMP csak a k oszlopot, a next táblát tárolja, és keresés közben lépked végig a prefix-szuffixeken: ez Θ(m) memória, de egy karakterhez több lépés is kellhet.
 automaton-uses = Programnyelvek lexikális elemzőiben, reguláris kifejezések keresésében, és ahol egy adatfolyam minden karakterére ugyanaz a rövid idő jut.
 automaton-books = A CLRS-ben a szöveg utáni állapot a σ szuffixfüggvény, és a tábla először minden hossz kipróbálásával, O(m³d) időben épül. Sedgewicknél a tábla neve dfa, az oldalára van fordítva, a prefix-szuffix pedig az X újraindító állapot.
+rival-start-state = elöl a kezdőállapottal

@@ -43,7 +43,7 @@ btree-after = { $key } a csúcs utolsó kulcsa, { $lower } után áll, így az u
 bplus-equal = { $key } itt csak hasítókulcs. Maga a kulcs tőle jobbra lehet, így arra lépünk le.
 btree-found = { $key } ebben a csúcsban van: megvan. Ehhez { $count } csúcsot olvastunk be.
 btree-found-to-delete = { $key } ebben a csúcsban van. { $leaf ->
-    [yes] Ez levél, így semmi sem függ a kulcstól.
+    [yes] Ez levél, így a kulcs egyszerűen kivehető.
    *[no] Két gyereket választ el, így más kulcs lép a helyére.
   }
 btree-missing = { $empty ->

@@ -4,7 +4,7 @@ the-text = a szöveg
 standard-input = standard bemenet
 notice-guessed-encoding = feltételezett kódolás: { $encoding }; másikhoz: --encoding
 notice-empty-pipe = a standard bemenet üres, ez az előadás példája
-notice-example-text = nincs megadva szöveg, ezért az előadás példájában keresünk
+notice-example-input = { $argument } nincs megadva, ezért az előadás példájából való
 
 error-empty-text = a szöveg üres; legalább egy karakter kell
 error-outside-alphabet = „{ $symbol }” ({ $source }, { $position }. karakter) nincs az ábécében; bővítse az --alphabet értékét, vagy hagyja el a kapcsolót

@@ -172,3 +172,4 @@ knapsack-analysis = Minden bemeneten Θ(nW) idő és tár, a visszaút Θ(n). Ha
 knapsack-uses = Járművek megrakására, projektek kiválasztására adott keretből, és anyagok kevés hulladékkal járó szabására.
 knapsack-books = 0/1 hátizsákfeladatnak hívják, mert minden tárgyat 0-szor vagy egyszer viszünk. A töredékes változatban a tárgyak
   darabolhatók, a korlátlanban többször is vihetők. Egyes könyvek felcserélik a sorokat és az oszlopokat.
+error-two-strings = két szöveg kell; írja az elsőt a --file elé, vagy adjon meg kétsoros fájlt

@@ -43,3 +43,4 @@ automaton-why = Ak písmeno c nepredĺži P[..q], zhodovať sa po ňom môže le
 automaton-analysis = Pri abecede s d písmenami stojí tabuľka Θ(md) času aj pamäte. Hľadanie trvá Θ(n) na každom vstupe. KMP si drží len stĺpec k, svoju tabuľku next, a okraje prechádza počas hľadania: stačí mu pamäť Θ(m), no písmeno môže stáť viac krokov.
 automaton-uses = V lexikálnych analyzátoroch programovacích jazykov, pri hľadaní regulárnych výrazov a všade, kde treba každé písmeno prúdu spracovať v rovnako krátkom čase.
 automaton-books = CLRS nazýva stav po texte sufixovou funkciou σ a tabuľku najprv zostavuje skúšaním každej dĺžky, v O(m³d). Sedgewick nazýva tabuľku dfa, otáča ju nabok a okraju hovorí stav reštartu X.
+rival-start-state = so začiatočným stavom vpredu

@@ -43,7 +43,7 @@ btree-after = Kľúč { $key } je za { $lower }, posledným kľúčom uzla, idem
 bplus-equal = { $key } je tu len oddeľovač. Samotný kľúč by bol vpravo od neho, ideme teda tam.
 btree-found = Kľúč { $key } je v tomto uzle: nájdený. Počet prečítaných uzlov je { $count }.
 btree-found-to-delete = Kľúč { $key } je v tomto uzle. { $leaf ->
-    [yes] Je to list, od kľúča teda nič nezávisí.
+    [yes] Je to list, kľúč teda stačí vybrať.
    *[no] Oddeľuje dvoch synov, preto ho musí nahradiť iný kľúč.
   }
 btree-missing = { $empty ->

@@ -4,7 +4,7 @@ the-text = text
 standard-input = štandardný vstup
 notice-guessed-encoding = kódovanie odhadnuté ako { $encoding }; iné určí --encoding
 notice-empty-pipe = štandardný vstup je prázdny, toto je príklad z prednášky
-notice-example-text = text nebol zadaný, hľadá sa v texte z prednášky
+notice-example-input = chýba { $argument }, preto sa berie z príkladu z prednášky
 
 error-empty-text = text je prázdny; zadajte aspoň jeden symbol
 error-outside-alphabet = „{ $symbol }“ ({ $source }, symbol č. { $position }) nie je v abecede; pridajte ho do --alphabet alebo túto voľbu vynechajte

@@ -168,3 +168,4 @@ knapsack-analysis = Čas aj pamäť Θ(nW) na každom vstupe, cesta späť Θ(n)
 knapsack-uses = Pri nakladaní vozidla, výbere projektov v rámci rozpočtu a rezaní materiálu s malým odpadom.
 knapsack-books = Nazýva sa 0/1 problém batoha, lebo každý predmet berieme 0-krát alebo raz. V zlomkovom možno predmety deliť,
   v neohraničenom brať opakovane. Niektoré knihy vymieňajú riadky a stĺpce.
+error-two-strings = treba dva reťazce; prvý napíšte pred --file, alebo zadajte súbor s dvoma riadkami

@@ -43,3 +43,4 @@ automaton-why = Om tecknet c inte fortsätter P[..q], är det som sedan matchar 
 automaton-analysis = Med d tecken i alfabetet tar tabellen Θ(md) tid och minne. Sökningen tar Θ(n) för alla indata. KMP sparar bara kolumnen k, sin next-tabell, och går igenom ränderna under sökningen: det tar Θ(m) minne, men ett tecken kan kräva flera steg.
 automaton-uses = I lexikalisk analys av programspråk, i sökning med reguljära uttryck och överallt där varje tecken i en ström måste hanteras på samma korta tid.
 automaton-books = CLRS kallar tillståndet efter en text dess suffixfunktion σ, och bygger först tabellen genom att pröva varje längd, i O(m³d). Sedgewick kallar tabellen dfa, lägger den på sidan och kallar randen omstartstillståndet X.
+rival-start-state = starttillståndet först

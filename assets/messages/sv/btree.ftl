@@ -43,7 +43,7 @@ btree-after = { $key } kommer efter { $lower }, nodens sista nyckel, så gå ned
 bplus-equal = { $key } står här bara som vägvisare. Själva nyckeln skulle ligga till höger, så gå ned dit.
 btree-found = { $key } finns i denna nod: hittad. Antalet lästa noder är { $count }.
 btree-found-to-delete = { $key } finns i denna nod. { $leaf ->
-    [yes] Den är ett löv, så inget beror på nyckeln.
+    [yes] Den är ett löv, så nyckeln kan bara tas ut.
    *[no] Den skiljer två barn åt, så en annan nyckel måste ta dess plats.
   }
 btree-missing = { $empty ->

@@ -4,7 +4,7 @@ the-text = texten
 standard-input = standard in
 notice-guessed-encoding = läst som { $encoding }, en gissning; byt med --encoding
 notice-empty-pipe = standard in är tom, så föreläsningens exempel visas
-notice-example-text = ingen text angavs, så föreläsningens text används
+notice-example-input = { $argument } angavs inte, så det tas från föreläsningens exempel
 
 error-empty-text = texten är tom; ange minst en symbol
 error-outside-alphabet = ”{ $symbol }” (symbol { $position } i { $source }) finns inte i alfabetet; utöka --alphabet eller stryk

@@ -174,3 +174,4 @@ knapsack-analysis = Θ(nW) tid och minne för alla indata, och Θ(n) för vägen
 knapsack-uses = För att lasta fordon, välja projekt inom en budget och kapa material med lite spill.
 knapsack-books = Det kallas 0/1-kappsäcksproblemet, eftersom varje föremål tas 0 eller 1 gång. I det fraktionella får föremål delas, och i
   det obegränsade får de tas flera gånger. Vissa böcker byter plats på rader och kolumner.
+error-two-strings = två strängar behövs; skriv den första före --file, eller ge en fil med två rader

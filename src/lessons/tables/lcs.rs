@@ -192,6 +192,10 @@ impl Recurrence for Lcs {
         parts.add(
             Part::new("subsequence", subsequence)
                 .labelled(text!("outcome-subsequence"))
+                .rewritten_by(|written| match self.0.alphabet.find(",") {
+                    Some(_) => written.to_owned(),
+                    None => written.replace(", ", "").replace(',', ""),
+                })
                 .judged_by(|reply| Some(self.judge(reply, solution.optimum())))
                 .settled_by(|_| step_ending_walk(trace)),
         );

@@ -4,6 +4,7 @@ use crate::exercise::Rng;
 use crate::lessons::{About, Topic, Variables};
 use crate::text::{Sentence, bail, glyphs, grouped, sentence};
 use anyhow::Result;
+use itertools::Itertools;
 
 use super::check_size;
 use super::recurrence::RowFact;
@@ -12,14 +13,17 @@ use crate::algorithms::tables::{Position, at};
 use crate::arguments::{Argument, ArgumentRole, Given, Text};
 use crate::input::{Alphabet, Input, NamedText};
 
-const X: Argument<Text> =
-    Argument::text("row_text", ArgumentRole::Input, "The string along the rows")
-        .positional()
-        .value_name("X");
+const X: Argument<Text> = Argument::text(
+    "row_text",
+    ArgumentRole::Input,
+    "The first string, with a row for each letter",
+)
+.positional()
+.value_name("X");
 const Y: Argument<Text> = Argument::text(
     "column_text",
     ArgumentRole::Input,
-    "The string along the columns",
+    "The second string, with a column for each letter",
 )
 .positional()
 .value_name("Y");
@@ -40,10 +44,22 @@ pub struct Strings {
     pub y: Vec<Symbol>,
 }
 
+/// A file that stands for both strings has a line for each.
+fn both_in(file: &str) -> Result<[String; 2]> {
+    let lines = file.lines().filter(|line| !line.trim().is_empty());
+    let Some(both) = lines.map(str::to_owned).collect_array() else {
+        bail!("error-two-strings");
+    };
+    Ok(both)
+}
+
 impl Strings {
     pub fn read(input: &Input) -> Result<Self> {
-        let x = input.other_text(&input.arguments.get(&X).unwrap_or_default());
-        let y = input.text(&Y)?.unwrap_or_default();
+        let main = input.text(&Y)?.unwrap_or_default();
+        let [x, y] = match input.arguments.get(&X) {
+            Some(x) => [input.other_text(&x), main],
+            None => both_in(&main)?,
+        };
         if x.is_empty() && y.is_empty() {
             bail!("error-empty-text");
         }

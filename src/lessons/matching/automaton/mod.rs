@@ -13,11 +13,13 @@ use crate::algorithms::Symbol;
 use crate::algorithms::matching::Until;
 use crate::algorithms::matching::automaton::{Automaton, Event, Walk};
 use crate::arguments::{Arguments, Given};
+use crate::exercise::Notation;
 use crate::exercise::answers::{GridPlace, List, NumberGrid};
 use crate::exercise::{Effort, Exercise, Head, Part, Parts, Rng, Task};
 use crate::input::Input;
 use crate::lessons::{About, Generate, Lesson, Problem};
 use crate::limits;
+use crate::text::message;
 use crate::text::{bail, grouped, sentence};
 use crate::trace::{Counter, Cursor, Sink, StepKind, Trace};
 
@@ -64,6 +66,11 @@ impl Matcher {
         exercise.ask(tasks::shifts());
     }
 }
+
+const WITH_START: Notation = Notation {
+    subject: "states",
+    name: message!("rival-start-state"),
+};
 
 impl Problem for Matcher {
     const ABOUT: About = About {
@@ -126,7 +133,13 @@ impl Problem for Matcher {
             let read =
                 |index: usize| trace.find_nth(index, |event| matches!(event, Event::Read { .. }));
             parts.add(
-                Part::new("states", List::of_numbers(solution.walk.states())).settled_by(read),
+                Part::new("states", List::of_numbers(solution.walk.states()))
+                    .or_rearranged(
+                        WITH_START,
+                        List::of_numbers(std::iter::once(0).chain(solution.walk.states())),
+                        |index| index.saturating_sub(1),
+                    )
+                    .settled_by(read),
             );
             parts.add(
                 parts::valid_shifts(&solution.walk.matches)

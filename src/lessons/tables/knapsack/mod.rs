@@ -6,6 +6,7 @@ mod reading;
 use crate::arguments::Given;
 use crate::exercise::{Exercise, Head, Judgement, Part, Parts, Rng, Task};
 use crate::input::Input;
+use crate::input::lists;
 use crate::lessons::{About, Caption, Introduction, Lesson, Notes, Pseudocode, Variables};
 use crate::text::{Sentence, abridged, grouped, sentence, text};
 use anyhow::Result;
@@ -173,6 +174,21 @@ fn taken_cell(is_taken: bool) -> Cell {
     }
 }
 
+impl Knapsack {
+    /// Many books give a 0 or a 1 for each item, as in `0 0 1 1`.
+    fn flags_as_items(&self, written: &str) -> Option<String> {
+        let flags = lists::whole_numbers(lists::unbracket(written)).ok()?;
+        let are_flags = flags.len() == self.items.len()
+            && flags.len() > 1
+            && flags.iter().all(|&flag| flag <= 1);
+        let mut taken = flags
+            .iter()
+            .positions(|&flag| flag == 1)
+            .map(|index| index + 1);
+        are_flags.then(|| format!("[{}]", taken.join(",")))
+    }
+}
+
 impl Recurrence for Knapsack {
     const ABOUT: About = reading::ABOUT;
     const LETTER: &str = "K";
@@ -282,6 +298,10 @@ impl Recurrence for Knapsack {
         parts.add(
             Part::new("taken", Set(List::of_numbers(numbers.into_iter())))
                 .labelled(text!("outcome-taken"))
+                .rewritten_by(|written| {
+                    self.flags_as_items(written)
+                        .unwrap_or_else(|| written.to_owned())
+                })
                 .judged_by(|reply| self.judge(reply, solution.optimum()))
                 .settled_by(decided),
         );

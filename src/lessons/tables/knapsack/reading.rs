@@ -35,6 +35,7 @@ const VALUES: Argument<Text> =
 
 pub const ABOUT: About = About {
     shared_options: &[],
+    has_signed_numbers: true,
     ..About::new(
         "knapsack",
         Topic::Coins,

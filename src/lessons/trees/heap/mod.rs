@@ -217,7 +217,7 @@ impl Problem for PriorityQueue {
         other_problems: &[&MAX.declaration],
         ..plan::about(
             "heap",
-            "5 3 17 10 84 19 6 22 9 --max",
+            "22 19 17 10 84 5 6 3 9",
             &[
                 &KEYS.declaration,
                 &INSERT.declaration,
