@@ -1,18 +1,18 @@
 //! Feeds arbitrary bytes to each parser, and shows whatever comes of it. The fuzzer and a property
 //! test share this.
-use crate::deck::TomlFile;
-use crate::exam::plan::Plan;
-use crate::exam::record::Record;
-use crate::exam::responses::Responses;
-use crate::practice::log;
+
 use std::sync::Arc;
 
 use anyhow::Result;
 
 use crate::board::{Scroll, Size};
-use crate::deck::Deck;
+use crate::deck::{Deck, TomlFile};
+use crate::exam::plan::Plan;
+use crate::exam::record::Record;
+use crate::exam::responses::Responses;
 use crate::input::Source;
 use crate::practice::check::check_all;
+use crate::practice::log;
 use crate::request::{InputPolicy, Request};
 use crate::trace::Progress;
 

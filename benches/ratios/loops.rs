@@ -1,5 +1,7 @@
 //! The algorithms with their sinks, against loops that explain nothing.
 
+use std::io::{Read, Write};
+
 use chalkstep::algorithms::Symbol;
 use chalkstep::algorithms::coding::deflate;
 use chalkstep::algorithms::coding::lzw::Dictionary;
@@ -7,7 +9,6 @@ use chalkstep::algorithms::matching::{
     boyer_moore, brute_force, horspool, kmp, quicksearch, rabin_karp,
 };
 use chalkstep::trace::{Counter, Sink};
-use std::io::{Read, Write};
 
 use crate::{race, report, timed};
 

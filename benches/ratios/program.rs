@@ -1,11 +1,11 @@
 //! The built program, from the outside.
 
-use chalkstep::algorithms::coding::deflate;
-use chalkstep::trace::Counter;
 use std::io::Read;
 use std::process::{Command, Stdio};
 use std::time::Duration;
 
+use chalkstep::algorithms::coding::deflate;
+use chalkstep::trace::Counter;
 use tempfile::NamedTempFile;
 
 use crate::terminal::Terminal;

@@ -1,8 +1,9 @@
 //! A plot: a few curves over the same range, drawn as far as they have come, each with its name at
 //! its end.
 
-use itertools::Itertools;
 use std::ops::RangeInclusive;
+
+use itertools::Itertools;
 
 use super::view::{Pieces, Viewable};
 use super::{Cell, More, Piece, Scroll, Size, SizeHint, Viewport, digits};

@@ -1,4 +1,5 @@
 //! Prints the verdicts of `--check`.
+
 use std::io::Write;
 use std::process::ExitCode;
 

@@ -1,4 +1,5 @@
 //! The manual page: each command's own arguments after the program's, and the shared ones once.
+
 use std::io::{self, Write};
 
 use clap::{Arg, Command};

@@ -1,4 +1,5 @@
 //! The commands that are not lessons.
+
 use std::io::{self, Write};
 use std::process::ExitCode;
 
@@ -6,8 +7,7 @@ use anyhow::Result;
 use clap::{ArgMatches, Args, Command, FromArgMatches};
 
 use super::{manual, practising, presenting, program};
-use crate::exam::marking;
-use crate::exam::worksheet;
+use crate::exam::{marking, worksheet};
 use crate::lessons::WORKSHEET_EXAMPLE;
 use crate::request::Appearance;
 use crate::text::{Message, message};

@@ -1,9 +1,10 @@
 //! A tree as boxes and straight edges, for the formats that can draw them. Places are in columns and
 //! lines of the board.
 
+use itertools::Itertools;
+
 use crate::board::{Cell, Direction, Drawing, Role, Span};
 use crate::text::glyphs;
-use itertools::Itertools;
 
 pub struct Point {
     pub x: f64,

@@ -1,12 +1,11 @@
 //! Writes a file whole, or not at all.
-use same_file::Handle;
+
 use std::fs::{self, File};
-use std::io::Seek;
-use std::io::{self, BufWriter, Write};
-use std::path::Path;
-use std::path::PathBuf;
+use std::io::{self, BufWriter, Seek, Write};
+use std::path::{Path, PathBuf};
 
 use anyhow::Result;
+use same_file::Handle;
 
 use super::draft::{Draft, folder_of, target_of};
 use super::signals::HeldSignals;

@@ -1,4 +1,5 @@
 //! The result as one JSON object, and the trace as JSON Lines.
+
 use std::io::{self, Write};
 
 use itertools::Itertools;

@@ -24,14 +24,9 @@ pub mod text;
 mod tikz;
 mod working;
 
-use block::{Block, Paper};
-use exercise::PrintedExercise;
-use handout::Handout;
-use page::Chapter;
 use std::io::{self, Write};
 
 use anyhow::Result;
-use json::Report;
 
 use crate::lessons::{Run, Solved};
 use crate::limits;
@@ -39,6 +34,11 @@ use crate::paint::Theme;
 use crate::request::{Format, Output, Request};
 use crate::text::bail;
 use crate::trace::Progress;
+use block::{Block, Paper};
+use exercise::PrintedExercise;
+use handout::Handout;
+use json::Report;
+use page::Chapter;
 
 type Writer = fn(&Run, &Page, &mut dyn Write) -> io::Result<()>;
 

@@ -1,15 +1,12 @@
 //! An exercise as blocks: its statement, and its tasks with their blanks or their answers.
 
-use super::block::paragraphs_of;
-use super::block::{Block, labelled_line};
+use super::block::{Block, labelled_line, paragraphs_of};
 use super::working::{self, Purpose};
-use crate::board::Line;
-use crate::board::{Align, Cell, Column, Piece, Role, Sheet, widest};
+use crate::board::{Align, Cell, Column, Line, Piece, Role, Sheet, widest};
 use crate::exercise::layout::{column_width, even_bands, role_of_row};
 use crate::exercise::{Columns, Exercise, Head, Paragraph, Parts, Room, Task, task_letter};
 use crate::lessons::Run;
-use crate::text::Variant;
-use crate::text::{decimal, text};
+use crate::text::{Variant, decimal, text};
 
 /// The columns of a cell to write a number in, and of one for anything longer.
 const NARROW_CELL: usize = 3;

@@ -1,22 +1,22 @@
 //! The board as a picture. Text keeps its place on the grid of cells; edges, rules and pixels are
 //! real shapes.
 
-use super::block::{Block, underscored_blank, ungrouped};
-use super::figure::{Point, TreeFigure};
-use crate::board::Drawing;
-use crate::board::line_width;
-use itertools::Itertools;
 use std::io::{self, Write};
 
+use itertools::Itertools;
 use maud::{Markup, PreEscaped, html};
 use unicode_width::UnicodeWidthStr;
 
 use super::Page;
+use super::block::{Block, underscored_blank, ungrouped};
+use super::figure::{Point, TreeFigure};
 use super::handout::{Handout, Section};
 use super::html::class_of;
 use crate::assets;
-use crate::board::{Cell, Chart, Piece, PlacedName, Raster, Role, Shade, Size, Stretch, wrap};
-use crate::board::{Dot, PADDING};
+use crate::board::{
+    Cell, Chart, Dot, Drawing, PADDING, Piece, PlacedName, Raster, Role, Shade, Size, Stretch,
+    line_width, wrap,
+};
 use crate::lessons::Run;
 use crate::paint::{self, Canvas, Marks};
 

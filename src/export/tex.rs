@@ -5,8 +5,7 @@ use itertools::Itertools;
 use unicode_normalization::UnicodeNormalization;
 
 use super::tikz;
-use crate::board::clip;
-use crate::board::{Align, Cell, Column, Line, Piece, Role, Sheet};
+use crate::board::{Align, Cell, Column, Line, Piece, Role, Sheet, clip};
 use crate::limits;
 
 /// Signs that pdflatex has only as commands.

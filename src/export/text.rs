@@ -1,13 +1,13 @@
 //! Plain text, with colour if it goes to a terminal.
-use super::block::{Block, labelled, underscored_blank, ungrouped};
-use crate::board::PADDING;
+
 use std::io::{self, Write};
 
 use unicode_width::UnicodeWidthStr;
 
 use super::Page;
+use super::block::{Block, labelled, underscored_blank, ungrouped};
 use super::handout::{Handout, Section};
-use crate::board::{Cell, Ink, Piece, Role, wrap};
+use crate::board::{Cell, Ink, PADDING, Piece, Role, wrap};
 use crate::lessons::Run;
 use crate::paint::{self, Canvas, Marks, Theme, escape_codes};
 use crate::text::glyphs;

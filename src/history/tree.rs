@@ -3,9 +3,10 @@
 //! All that is kept is where each node hangs, step by step. A node's children at a step are those
 //! that hang under it then.
 
-use itertools::Itertools;
 use std::cell::OnceCell;
 use std::ops::Range;
+
+use itertools::Itertools;
 
 use super::{ArrayLog, Change, ChildLists, Clock, Population, VersionedArray};
 use crate::arena::{Arena, NodeId};

@@ -1,4 +1,5 @@
 //! The keys of a search tree: numbers if all of them are, and words otherwise.
+
 use std::cmp::Reverse;
 
 use anyhow::Result;

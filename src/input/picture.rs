@@ -1,4 +1,5 @@
 //! Pictures: rows of text, nested lists, or a picture file.
+
 use std::io::Cursor;
 
 use anyhow::Result;

@@ -1,11 +1,11 @@
 //! Lets a decoder take all that its encoder printed, as text or as JSON, and not only the line with
 //! the code.
-use super::{Source, encoding};
-use crate::text::Message;
+
 use serde_json::Value;
 
+use super::{Source, encoding};
 use crate::arguments::Declaration;
-use crate::text::{in_every_locale, message};
+use crate::text::{Message, in_every_locale, message};
 
 /// The encoded part of `input`, which is all of it unless it is an encoder's output. `key` is its
 /// key in JSON.

@@ -1,5 +1,6 @@
 //! Lists of numbers with a symbol: LZ78's pairs and LZ77's triples, as `(0,h) (2,)` or, for pairs,
 //! as `0h 0o`.
+
 use anyhow::Result;
 use compact_str::{CompactString, format_compact};
 use itertools::Itertools;

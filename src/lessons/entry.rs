@@ -7,8 +7,7 @@ use crate::arguments::{Arguments, Given};
 use crate::exercise::{Parts, Rng};
 use crate::input::Input;
 use crate::limits;
-use crate::trace::Stopped;
-use crate::trace::{Counter, Progress, Trace};
+use crate::trace::{Counter, Progress, Stopped, Trace};
 
 /// A lesson's own way round the step limit. Attach it to the error as its context.
 #[derive(Debug, thiserror::Error)]

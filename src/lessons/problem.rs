@@ -4,12 +4,10 @@ use anyhow::Result;
 use serde::Serialize;
 use strum::VariantNames;
 
-use super::{About, Caption, Theory, Variables};
-use super::{Frame, Importance};
+use super::{About, Caption, Frame, Importance, Theory, Variables};
 use crate::arguments::{Arguments, Given, value_label};
 use crate::board::Board;
-use crate::exercise::Effort;
-use crate::exercise::{Exercise, Parts, Question, Rng};
+use crate::exercise::{Effort, Exercise, Parts, Question, Rng};
 use crate::input::{Alphabet, Input};
 use crate::text::Variant;
 use crate::trace::{Cursor, Sink, StepKind, Trace};

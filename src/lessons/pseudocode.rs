@@ -7,12 +7,13 @@
 //! Each variable of a listing gets its value from the lesson, unless the file's line
 //! `on the board: T P` says that it can be seen there.
 
+use std::fmt::Display;
+
 use crate::arguments::Value;
 use crate::assets;
 use crate::board::{Cell, Code, Pane, Rank, Role, Variable};
 use crate::input::Input;
 use crate::text::{Sentence, text};
-use std::fmt::Display;
 
 /// A listing, by the name of its file.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -9,17 +9,13 @@ use serde_json::Value;
 
 use super::entry::Counted;
 use super::pseudocode::Dialect;
-use super::{About, Caption, Lesson, Problem, Theory, Variables, theory};
-use super::{Frame, Importance};
+use super::{About, Caption, Frame, Importance, Lesson, Problem, Theory, Variables, theory};
 use crate::algorithms::Symbol;
-use crate::board::Line;
-use crate::board::{Board, Pane, Prose, Rank};
-use crate::exercise::Effort;
-use crate::exercise::{Exercise, Parts, Question};
+use crate::board::{Board, Line, Pane, Prose, Rank};
+use crate::exercise::{Effort, Exercise, Parts, Question};
 use crate::input::Input;
 use crate::limits;
-use crate::text::Sentence;
-use crate::text::{bail, look_up, text};
+use crate::text::{Sentence, bail, look_up, text};
 use crate::trace::{Counter, Timeline, Trace};
 
 /// A large screen shows the tables of at most this many earlier phases.

@@ -12,8 +12,9 @@ pub use chart::paint_axes;
 pub use picture::paint_margins;
 pub use theme::{Theme, escape_codes};
 
-use crate::board::PADDING;
-use crate::board::{Align, Cell, Column, Line, Piece, Role, Sheet, Size, clip, line_width};
+use crate::board::{
+    Align, Cell, Column, Line, PADDING, Piece, Role, Sheet, Size, clip, line_width,
+};
 
 pub fn size_of(piece: &Piece) -> Size {
     match piece {

@@ -1,8 +1,7 @@
 //! Paints a laid-out tree.
 
 use super::{Canvas, PADDING};
-use crate::board::NodeStyle;
-use crate::board::{Cell, Direction, Drawing, Role, Span};
+use crate::board::{Cell, Direction, Drawing, NodeStyle, Role, Span};
 
 pub fn paint(canvas: &mut Canvas, drawing: &Drawing, top: usize) {
     let placed = Placed { drawing, top };

@@ -1,9 +1,5 @@
 //! What is on screen, and which part of it gets a key.
-use super::overlay::{Overlay, Reading};
-use super::practising::Practice;
-use super::text_page::TextPage;
-use crate::practice::log::Log;
-use crate::practice::{Dealer, Stop};
+
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
@@ -14,14 +10,19 @@ use super::choice::Choice;
 use super::form::Form;
 use super::job::{Job, Outcome, Place};
 use super::menu::{Menu, Target};
+use super::overlay::{Overlay, Reading};
+use super::practising::Practice;
 use super::quizzing::Score;
 use super::saving::Saving;
 use super::stage::Stage;
 use super::text_field::Typing;
+use super::text_page::TextPage;
 use crate::deck::{Deck, Opened};
 use crate::keys::{Action, Direction, Key};
 use crate::lessons::Entry;
 use crate::paint::Theme;
+use crate::practice::log::Log;
+use crate::practice::{Dealer, Stop};
 use crate::request::{Request, fresh_seed};
 use crate::text::text;
 use crate::trace::Progress;

@@ -1,5 +1,6 @@
 //! The form that edits a lesson's input. Its fields are the command's own arguments, so it knows no
 //! algorithm.
+
 use anyhow::Result;
 use crossterm::event::KeyCode;
 use itertools::Itertools;

@@ -1,5 +1,5 @@
 //! Work on another thread, so that it can show its progress and be cancelled.
-use super::practising::Practice;
+
 use std::sync::Arc;
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 use std::thread;
@@ -7,6 +7,7 @@ use std::time::Duration;
 
 use anyhow::Result;
 
+use super::practising::Practice;
 use crate::deck::{Deck, Opened, Slide};
 use crate::keys::Direction;
 use crate::text::Locale;

@@ -1,8 +1,5 @@
 //! The menu: practice, and the lecture examples.
 
-use crate::practice::log::Record;
-use crate::practice::{Standing, State};
-use crate::text::{glyphs, text};
 use std::sync::Arc;
 
 use crossterm::event::KeyCode;
@@ -14,6 +11,9 @@ use crate::deck::Deck;
 use crate::exercise::folded;
 use crate::keys::{Action, Direction, Move};
 use crate::lessons::{About, Entry, REGISTRY};
+use crate::practice::log::Record;
+use crate::practice::{Standing, State};
+use crate::text::{glyphs, text};
 
 const PAGE: isize = 10;
 

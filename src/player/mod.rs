@@ -22,13 +22,13 @@ mod text_field;
 mod text_page;
 mod widgets;
 
-use crate::practice::log::Log;
 use std::io;
 use std::process::ExitCode;
-use std::time::Duration;
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use anyhow::Result;
+
+use crate::practice::log::Log;
 pub use app::{App, Opening};
 use events::{Events, Wake};
 use terminal::Screen;

@@ -1,4 +1,5 @@
 //! The quiz in the player: stops before a question, takes the reply, and keeps the score.
+
 use crossterm::event::KeyCode;
 
 use super::app::Reply;

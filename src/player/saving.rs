@@ -1,4 +1,5 @@
 //! The dialog that saves the board on screen.
+
 use std::path::PathBuf;
 
 use anyhow::Result;

@@ -1,10 +1,10 @@
 //! The conventions that a set of responses could follow, and which of them it does.
 
-use crate::text::text;
 use itertools::Itertools;
 
 use crate::arguments::Given;
 use crate::exercise::{Case, Mistake, Notation, Parts, Reply};
+use crate::text::text;
 
 /// What a person wrote for one part of the result.
 #[derive(Clone)]

@@ -1,4 +1,5 @@
 //! The formats that can be asked for. `export` has a writer for each.
+
 use std::path::Path;
 
 use anyhow::Result;

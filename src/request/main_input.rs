@@ -1,14 +1,13 @@
 //! Finds a request's main input: in its arguments, a file, a pipe, a seed, or the lecture's
 //! example.
+
 use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 
 use super::{Request, fresh_seed, parser, split_line, usage};
-use crate::arguments::ArgumentRole;
-use crate::arguments::Declaration;
-use crate::arguments::{Arguments, ValueKind};
+use crate::arguments::{ArgumentRole, Arguments, Declaration, ValueKind};
 use crate::input::options::FILE;
 use crate::input::{Source, printed};
 use crate::text::{bail, text};

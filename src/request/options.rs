@@ -1,12 +1,12 @@
 //! The options that say what to do with a lesson. The lesson itself never sees them.
+
 use std::ops::RangeInclusive;
 use std::path::PathBuf;
 
 use clap::ColorChoice;
 
 use super::Format;
-use crate::text::text;
-use crate::text::{Glyphs, Language};
+use crate::text::{Glyphs, Language, text};
 
 #[derive(Clone, Debug, clap::Args)]
 #[command(next_help_heading = "Output", about = None, long_about = None)]

@@ -1,5 +1,5 @@
 //! The lessons' command-line parser, put together from the registry.
-use crate::input::lists::excerpt;
+
 use anyhow::Result;
 use clap::error::{ContextKind, ContextValue, ErrorKind};
 use clap::{Arg, ArgMatches, Args, Command};
@@ -7,6 +7,7 @@ use itertools::Itertools;
 
 use super::{Appearance, Output, PracticeOptions, usage};
 use crate::arguments::{Arguments, NOT_AN_OPTION};
+use crate::input::lists::excerpt;
 use crate::input::options::{self, FILE};
 use crate::lessons::{self, About, REGISTRY};
 use crate::text::text;

@@ -1,11 +1,11 @@
 //! `--random`: a request whose input is made up from a seed.
+
 use std::hash::{BuildHasher, RandomState};
 
 use anyhow::Result;
 
 use super::Request;
-use crate::arguments::Arguments;
-use crate::arguments::{ArgumentRole, Given};
+use crate::arguments::{ArgumentRole, Arguments, Given};
 use crate::exercise::Rng;
 use crate::text::{bail, text};
 

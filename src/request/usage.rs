@@ -1,4 +1,5 @@
 //! The parser's errors, in the catalogue's words and with the user's text made harmless.
+
 use clap::error::{ContextKind, ContextValue, ErrorKind};
 use itertools::Itertools;
 

@@ -1,4 +1,5 @@
 //! The message catalogue against the code.
+
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 

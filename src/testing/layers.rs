@@ -1,4 +1,5 @@
 //! Imports run one way, and only lessons know lessons.
+
 use std::collections::BTreeSet;
 use std::fs;
 

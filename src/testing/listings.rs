@@ -1,4 +1,5 @@
 //! The pseudocode files against the code.
+
 use std::collections::BTreeSet;
 
 use itertools::Itertools;

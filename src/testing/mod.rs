@@ -19,7 +19,6 @@ mod robustness;
 mod screens;
 mod source;
 
-use crate::practice::log::Log;
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
 use ratatui::Terminal;
 use ratatui::backend::TestBackend;
@@ -30,6 +29,7 @@ use crate::export::{Document, Page};
 use crate::lessons::Run;
 use crate::paint::Theme;
 use crate::player::{self, App, Opening};
+use crate::practice::log::Log;
 use crate::request::{Format, InputPolicy, Request};
 use crate::trace::Progress;
 

@@ -2,7 +2,6 @@
 
 use super::every_lesson::has_scroll_marks;
 use super::{play, request, run};
-
 use crate::input::Input;
 use crate::lessons::REGISTRY;
 use crate::request::join_line;

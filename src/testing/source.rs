@@ -1,4 +1,5 @@
 //! The program's own source as tokens, for the tests that check what the compiler cannot.
+
 use std::fs;
 use std::path::{Path, PathBuf};
 

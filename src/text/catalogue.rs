@@ -1,8 +1,5 @@
 //! Looks messages up in the Fluent files under `assets/messages/`.
 
-use fluent_syntax::ast::{Entry, Pattern};
-use itertools::Itertools;
-use rustc_hash::FxHashMap;
 use std::borrow::Cow;
 use std::sync::OnceLock;
 
@@ -10,6 +7,9 @@ use clap::ValueEnum;
 use compact_str::CompactString;
 use fluent_bundle::concurrent::FluentBundle;
 use fluent_bundle::{FluentArgs, FluentResource, FluentValue};
+use fluent_syntax::ast::{Entry, Pattern};
+use itertools::Itertools;
+use rustc_hash::FxHashMap;
 
 use super::glyphs::to_ascii;
 use super::marked::{VALUE_END, VALUE_START};

@@ -1,7 +1,6 @@
 //! A recorded run, and the ways to find a step in it by its event.
 
-use super::Stopped;
-use super::{Cursor, Progress, Sink, StepKind, StepSet, Timeline, Traced};
+use super::{Cursor, Progress, Sink, StepKind, StepSet, Stopped, Timeline, Traced};
 
 const STEPS_BETWEEN_REPORTS: usize = 1 << 18;
 

@@ -3,10 +3,10 @@
 #[path = "../support/pty.rs"]
 mod pty;
 
-use pty::Terminal;
 use rustix::process::Signal;
 
 use crate::PROGRAM;
+use pty::Terminal;
 
 fn shell(script: &str) -> Terminal {
     Terminal::shell(script, PROGRAM)

@@ -21,9 +21,8 @@
 //! # Ok::<(), chalkstep::trace::Stopped>(())
 //! ```
 
-use super::Until;
 use super::shift_table::{self, ShiftTable};
-use super::{Matches, window};
+use super::{Matches, Until, window};
 use crate::algorithms::{Symbol, common_length};
 use crate::trace::{Sink, Traced};
 

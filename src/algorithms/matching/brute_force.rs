@@ -16,9 +16,8 @@
 //! # Ok::<(), chalkstep::trace::Stopped>(())
 //! ```
 
-use super::Matches;
-use super::Until;
 use super::window::{self, Event};
+use super::{Matches, Until};
 use crate::algorithms::Symbol;
 use crate::trace::{Sink, Traced};
 

@@ -18,9 +18,8 @@
 //! # Ok::<(), chalkstep::trace::Stopped>(())
 //! ```
 
-use super::Until;
 use super::shift_table::{Event, ShiftTable};
-use super::{Matches, window};
+use super::{Matches, Until, window};
 use crate::algorithms::Symbol;
 use crate::trace::{Sink, Traced};
 

@@ -23,8 +23,7 @@
 //! # Ok::<(), chalkstep::trace::Stopped>(())
 //! ```
 
-use super::Matches;
-use super::Until;
+use super::{Matches, Until};
 use crate::algorithms::Symbol;
 use crate::trace::{Sink, Traced};
 

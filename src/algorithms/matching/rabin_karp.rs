@@ -23,10 +23,9 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-use super::Until;
 use std::num::NonZeroU32;
 
-use super::{Matches, window};
+use super::{Matches, Until, window};
 use crate::algorithms::Symbol;
 use crate::trace::{Sink, Traced};
 

@@ -1,8 +1,7 @@
 //! The links of a binary tree, and the four ways in which they change.
 
 use crate::arena::{Arena, NodeId};
-use crate::history::Subtree;
-use crate::history::{Link, TreeLog};
+use crate::history::{Link, Subtree, TreeLog};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Side {

@@ -6,9 +6,9 @@ use itertools::{EitherOrBoth, Itertools};
 use serde::{Serialize, Serializer};
 
 use super::items::{Item, Member};
-use super::share;
 use super::{
     Answer, CellRow, Difference, Number, Unreadable, describe_value, first_difference_in, quote,
+    share,
 };
 use crate::exercise::{Case, SymbolReader};
 use crate::text::text;

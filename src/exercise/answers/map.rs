@@ -1,7 +1,5 @@
 //! Answers that give a value for each symbol or name, such as `A=0,B=10`.
 
-use super::share;
-use crate::input::graphemes;
 use std::fmt::{self, Display};
 
 use anyhow::Result;
@@ -10,10 +8,10 @@ use rustc_hash::FxHashMap;
 use serde::{Serialize, Serializer};
 
 use super::strings::read_signs;
-use super::{Answer, CellRow, Difference, Number, Unreadable, describe_entry};
+use super::{Answer, CellRow, Difference, Number, Unreadable, describe_entry, share};
 use crate::algorithms::Symbol;
 use crate::exercise::{Case, SymbolReader};
-use crate::input::{Alphabet, assignments};
+use crate::input::{Alphabet, assignments, graphemes};
 use crate::text::visible_symbol;
 
 /// The key of a reply's entry for all the symbols that it does not list.

@@ -9,9 +9,9 @@ use serde_json::Value;
 
 use super::items::listed;
 use super::scalars::read_truth;
-use super::share;
 use super::{
     Answer, CellRow, Difference, Item, Key, List, Unreadable, Word, YesOrNo, first_difference_in,
+    share,
 };
 use crate::exercise::{Case, SymbolReader};
 use crate::input::lists::{self, quoted_items};

@@ -1,6 +1,5 @@
 //! Answers that are one string, and are compared sign by sign.
 
-use crate::exercise::reading::is_none;
 use std::borrow::Cow;
 use std::fmt::{self, Display};
 
@@ -9,6 +8,7 @@ use serde::{Serialize, Serializer};
 
 use super::{Answer, Difference, Unreadable, first_difference_in};
 use crate::algorithms::Symbol;
+use crate::exercise::reading::is_none;
 use crate::exercise::{Case, SymbolReader};
 use crate::input::lists::{is_separator, plain_sign};
 use crate::input::{Alphabet, graphemes};

@@ -7,7 +7,6 @@ use itertools::Itertools;
 use super::Entry;
 use super::list::symbol_named;
 use super::number::{Weight, may_be_grouped};
-
 use crate::input::lists::excerpt;
 use crate::input::{Input, graphemes};
 use crate::text::{bail, text};

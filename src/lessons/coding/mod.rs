@@ -13,18 +13,16 @@ pub mod prefix;
 mod sums;
 mod view;
 
-use crate::exercise::{Case, SymbolReader, Task};
-use crate::text::{Sentence, sentence};
 use std::ops::Range;
 
 use crate::algorithms::Symbol;
 use crate::algorithms::coding::{Error, width_for};
 use crate::arguments::{Argument, ArgumentRole, Text};
 use crate::board::{Cell, Pane, Role, Strip};
-use crate::exercise::{Part, PrintedLine, answers};
+use crate::exercise::{Case, Part, PrintedLine, SymbolReader, Task, answers};
 use crate::input::{Alphabet, UnknownSymbol};
 use crate::limits;
-use crate::text::{error, grouped, text, visible_symbol};
+use crate::text::{Sentence, error, grouped, sentence, text, visible_symbol};
 
 /// The main argument of every encoder.
 const TEXT: Argument<Text> =

@@ -1,5 +1,6 @@
 //! The calls of a recursion, as a tree. Calls are numbered in preorder, so a subtree is a range of
 //! them.
+
 use std::ops::Range;
 
 use super::{Now, Phase};

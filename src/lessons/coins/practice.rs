@@ -1,4 +1,5 @@
 //! Questions and exercises for coin change.
+
 use itertools::Itertools;
 
 use super::task::count_cell;

@@ -1,4 +1,5 @@
 //! The amount and the coins: how they are read, and how every method speaks of them.
+
 use anyhow::Result;
 use itertools::Itertools;
 

@@ -1,12 +1,12 @@
 //! The table, with the cells that one is made from, or with the walk back.
 
-use crate::text::{glyphs, text};
 use std::rc::Rc;
 
 use super::TableLesson;
 use super::recurrence::{Candidate, Recurrence};
 use crate::algorithms::tables::{Direction, Move, Position, at};
 use crate::board::{Board, Cell, Grid, Heading, Pane, Role, Row, Table, digits, widest};
+use crate::text::{glyphs, text};
 
 const ARROWS: [&str; 3] = ["↖", "↑", "←"];
 

@@ -1,17 +1,17 @@
 //! The edit distance, and the alignment that it ends in.
 
-use crate::arguments::Given;
-use crate::board::{Cell, Pane, Role, Strip, widest};
-use crate::exercise::{Exercise, Parts, Rng, Task};
-use crate::input::Input;
-use crate::lessons::{About, Caption, Introduction, Notes, Pseudocode, Variables};
-use crate::text::{Sentence, abridged, glyphs, grouped, sentence, text};
 use anyhow::Result;
 
 use super::recurrence::{Candidate, Moment, Recurrence, RowFact};
 use super::strings::{self, Strings};
 use super::{Phase, optimum_part};
 use crate::algorithms::tables::{Direction, Event, Move, Position, Solution, at, edit_distance};
+use crate::arguments::Given;
+use crate::board::{Cell, Pane, Role, Strip, widest};
+use crate::exercise::{Exercise, Parts, Rng, Task};
+use crate::input::Input;
+use crate::lessons::{About, Caption, Introduction, Notes, Pseudocode, Variables};
+use crate::text::{Sentence, abridged, glyphs, grouped, sentence, text};
 use crate::trace::{Counter, Sink, Trace, Traced};
 
 const FILL: Pseudocode = Pseudocode("edit-fill");

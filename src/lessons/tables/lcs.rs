@@ -1,9 +1,5 @@
 //! The longest common subsequence.
 
-use crate::arguments::Given;
-use crate::board::{Cell, Pane, Role, Strip, widest};
-use crate::lessons::{About, Caption, Introduction, Notes, Pseudocode, Variables};
-use crate::text::{Sentence, grouped, sentence, text};
 use anyhow::Result;
 
 use super::recurrence::{Candidate, Moment, Recurrence, RowFact};
@@ -11,8 +7,12 @@ use super::strings::{self, Strings};
 use super::{Phase, optimum_part, step_ending_walk};
 use crate::algorithms::Symbol;
 use crate::algorithms::tables::{Direction, Event, Move, Position, Solution, at, lcs};
+use crate::arguments::Given;
+use crate::board::{Cell, Pane, Role, Strip, widest};
 use crate::exercise::{Exercise, Judgement, Part, Parts, Rng, Task, answers};
 use crate::input::{Input, graphemes};
+use crate::lessons::{About, Caption, Introduction, Notes, Pseudocode, Variables};
+use crate::text::{Sentence, grouped, sentence, text};
 use crate::trace::{Counter, Sink, Trace, Traced};
 
 const FILL: Pseudocode = Pseudocode("lcs-fill");

@@ -9,6 +9,8 @@ mod lesson;
 mod recurrence;
 mod strings;
 
+use anyhow::Result;
+
 use crate::arguments::{Arguments, Given};
 use crate::exercise::{Effort, Exercise, Head, Notation, Part, Parts, Rng};
 use crate::input::Input;
@@ -16,7 +18,6 @@ use crate::lessons::{About, Generate, Lesson, Problem};
 use crate::limits;
 use crate::text::{bail, grouped, message, sentence};
 use crate::trace::{Cursor, Sink, StepKind, Trace};
-use anyhow::Result;
 
 pub use edit_distance::EditDistance;
 pub use knapsack::Knapsack;

@@ -1,16 +1,16 @@
 //! What tells one table from another.
 
+use anyhow::Result;
+
+use super::strings::Strings;
+use super::{Phase, TableLesson};
+use crate::algorithms::tables::{Direction, Event, Move, Position, Solution, Table};
 use crate::arguments::Given;
 use crate::board::Pane;
 use crate::exercise::{Exercise, Parts, Rng};
 use crate::input::Input;
 use crate::lessons::{About, Caption, Introduction, Lesson, Notes, Variables};
 use crate::text::Sentence;
-use anyhow::Result;
-
-use super::strings::Strings;
-use super::{Phase, TableLesson};
-use crate::algorithms::tables::{Direction, Event, Move, Position, Solution, Table};
 use crate::trace::{Sink, Trace, Traced};
 
 /// One way to make a cell from another.

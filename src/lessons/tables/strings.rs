@@ -1,8 +1,5 @@
 //! The two strings that a table compares.
 
-use crate::exercise::Rng;
-use crate::lessons::{About, Topic, Variables};
-use crate::text::{Sentence, bail, glyphs, grouped, sentence};
 use anyhow::Result;
 use itertools::Itertools;
 
@@ -11,7 +8,10 @@ use super::recurrence::RowFact;
 use crate::algorithms::Symbol;
 use crate::algorithms::tables::{Position, at};
 use crate::arguments::{Argument, ArgumentRole, Given, Text};
+use crate::exercise::Rng;
 use crate::input::{Alphabet, Input, NamedText};
+use crate::lessons::{About, Topic, Variables};
+use crate::text::{Sentence, bail, glyphs, grouped, sentence};
 
 const X: Argument<Text> = Argument::text(
     "row_text",

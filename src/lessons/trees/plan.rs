@@ -1,4 +1,5 @@
 //! The keys, and what is to be done with each.
+
 use std::cmp::Ordering;
 use std::ops::Range;
 

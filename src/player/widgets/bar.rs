@@ -1,5 +1,5 @@
 //! The bottom bar: the keys that matter now.
-use crate::player::exercising::Exercising;
+
 use ratatui::layout::Rect;
 use ratatui::widgets::{Clear, Widget};
 
@@ -7,6 +7,7 @@ use super::{Screen, narrow};
 use crate::board::{Cell, Line, Role, line_width};
 use crate::keys::{self, Action, Direction, Move, both_ways};
 use crate::player::app::{App, Dialog};
+use crate::player::exercising::Exercising;
 use crate::player::form::Control;
 use crate::player::stage::Stage;
 use crate::text::{glyphs, text};

@@ -1,11 +1,11 @@
 //! An exercise's blanks as lines of text: tables of cells, and lines to write on.
 
-use crate::input::graphemes;
 use std::ops::Range;
 
 use crate::board::{Cell, Line, Role, clip, widest, wrap};
 use crate::exercise::layout::{bands, column_width, even_bands, padded, role_of_row};
 use crate::exercise::{Columns, task_letter};
+use crate::input::graphemes;
 use crate::player::exercising::Exercising;
 use crate::practice::attempt::Spot;
 use crate::text::{glyphs, visible};

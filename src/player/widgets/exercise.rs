@@ -1,19 +1,20 @@
 //! An exercise's screen: the statement, the blanks, and a word on the one that has the focus.
 
-use crate::practice::attempt::Spot;
 use ratatui::layout::{Position, Rect};
 
 use super::blanks::{Blanks, Detail, question};
 use super::lesson::{self, WIDEST_SENTENCE};
 use super::{Screen, narrow, panes};
-use crate::board::{Area, PADDING};
-use crate::board::{Cell, Extent, Line, More, Role, Scroll, Size, Tree, View, clip, wrap};
+use crate::board::{
+    Area, Cell, Extent, Line, More, PADDING, Role, Scroll, Size, Tree, View, clip, wrap,
+};
 use crate::exercise::layout::statement_lines;
 use crate::exercise::{Blank, Sketch};
 use crate::paint::{self, Canvas};
 use crate::player::exercising::Exercising;
 use crate::player::practising::Practice;
 use crate::player::stage::Stage;
+use crate::practice::attempt::Spot;
 use crate::practice::{MASTERY, State};
 use crate::text::{glyphs, text};
 

@@ -1,12 +1,12 @@
 //! The end of a quiz: the score, and the steps that were missed.
 
-use crate::exercise::task_letter;
-use crate::practice::Stop;
 use ratatui::layout::Rect;
 
 use super::Screen;
 use crate::board::{Cell, Line, Role, Size};
+use crate::exercise::task_letter;
 use crate::player::quizzing::Score;
+use crate::practice::Stop;
 use crate::text::{glyphs, text};
 
 pub fn draw(screen: &mut Screen<'_>, area: Rect, score: &Score) {

@@ -26,12 +26,11 @@ mod event;
 mod insertion;
 pub(crate) mod log;
 
+use crate::arena::{Arena, NodeId};
+use crate::trace::{Sink, Traced};
 pub(crate) use deletion::least_keys;
 pub use event::Event;
 use log::Log;
-
-use crate::arena::{Arena, NodeId};
-use crate::trace::{Sink, Traced};
 
 /// Where the keys are kept, and when a node is split.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -8,14 +8,12 @@ use super::{check_length, gathering_text};
 use crate::algorithms::Symbol;
 use crate::algorithms::coding::bwt::{self, RestoreEvent, Restored};
 use crate::arguments::{Argument, ArgumentRole, Arguments, Given, OptionalNumber, Text};
-use crate::exercise::with_real_symbols;
-use crate::exercise::{Effort, Exercise, Head, Parts, Rng};
+use crate::exercise::{Effort, Exercise, Head, Parts, Rng, with_real_symbols};
 use crate::input::options::ALPHABET;
 use crate::input::{Alphabet, Input, NamedText, printed};
 use crate::lessons::coding::{decoded_part, decoded_task};
 use crate::lessons::{About, Generate, Lesson, Problem, Topic};
-use crate::text::message;
-use crate::text::{bail, error, sentence, text};
+use crate::text::{bail, error, message, sentence, text};
 use crate::trace::{Cursor, Sink, StepKind, Trace};
 
 const LAST: Argument<Text> = Argument::text(

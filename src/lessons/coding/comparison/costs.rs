@@ -1,4 +1,5 @@
 //! What each code costs on one text: as the text is read, and for its table.
+
 use anyhow::Result;
 
 use super::{Code, CodeScores};

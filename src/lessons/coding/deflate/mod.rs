@@ -1,5 +1,6 @@
 //! DEFLATE, both ways. The two share one lesson, since writing a file and reading it show the same
 //! bits.
+
 use crate::algorithms::coding::deflate::{Event, Field, Kind};
 use crate::exercise::answers::{self, Checksum, List, Number};
 use crate::exercise::{Part, Parts, PrintedLine};

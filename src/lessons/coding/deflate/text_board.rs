@@ -1,12 +1,11 @@
 //! The text with a repeat and its source marked: as it is found, and as it is written or read.
 
-use crate::algorithms::coding::deflate::symbols::END;
 use std::ops::Range;
 
 use super::code_board::code_table;
 use super::lesson::{Code, DeflateLesson, Tokens, symbol_of, whole_phase};
 use super::{Now, names};
-use crate::algorithms::coding::deflate::symbols::{distance_symbol, length_symbol};
+use crate::algorithms::coding::deflate::symbols::{END, distance_symbol, length_symbol};
 use crate::algorithms::coding::deflate::{self, Event, Kind};
 use crate::board::{Board, Cell, Grid, Heading, Pane, Rank, Role, Row, Strip, Table, widest};
 use crate::text::{glyphs, text};

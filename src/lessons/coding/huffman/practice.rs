@@ -1,17 +1,16 @@
 //! Huffman's questions and exercises.
 
-use crate::algorithms::coding::code;
-use crate::input::lists::is_separator;
 use itertools::Itertools;
 
 use super::{Huffman, HuffmanLesson, Now};
 use crate::algorithms::Symbol;
+use crate::algorithms::coding::code;
 use crate::algorithms::coding::huffman::{self, Event, Left, Ties};
 use crate::arena::NodeId;
 use crate::arguments::{Arguments, Given};
-
 use crate::exercise::{Question, Rng, Verdict, with_real_symbols};
 use crate::input::graphemes;
+use crate::input::lists::is_separator;
 use crate::lessons::Generate;
 use crate::lessons::coding::TEXT;
 use crate::text::{sentence, text};

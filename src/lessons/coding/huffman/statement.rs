@@ -3,9 +3,8 @@
 use super::{Huffman, Solution};
 use crate::exercise::answers::spell_bits;
 use crate::exercise::{Exercise, Head, Task};
-use crate::lessons::coding::entropy_task;
-use crate::lessons::coding::total_bits_task;
 use crate::lessons::coding::view::{self, BINARY};
+use crate::lessons::coding::{entropy_task, total_bits_task};
 use crate::lessons::variant;
 use crate::text::{sentence, text};
 

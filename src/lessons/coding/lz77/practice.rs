@@ -8,8 +8,7 @@ use crate::arguments::{Arguments, Given};
 use crate::exercise::{Question, Rng, Verdict};
 use crate::input::tuples;
 use crate::lessons::Generate;
-use crate::lessons::coding::TEXT;
-use crate::lessons::coding::quiz_reader;
+use crate::lessons::coding::{TEXT, quiz_reader};
 use crate::text::{sentence, text};
 
 /// How a reply differs from the triple that is output.

@@ -1,6 +1,8 @@
 //! How far LZ77's encoder looks back, and how far ahead.
-use anyhow::Result;
+
 use std::ops::Range;
+
+use anyhow::Result;
 
 use crate::algorithms::Symbol;
 use crate::algorithms::coding::lz77::{self, Event, Triple};

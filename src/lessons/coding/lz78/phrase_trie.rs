@@ -1,4 +1,5 @@
 //! The trie of phrases. A phrase's node has its number.
+
 use std::cell::OnceCell;
 use std::ops::Range;
 

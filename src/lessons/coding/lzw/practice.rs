@@ -1,6 +1,5 @@
 //! LZW's questions and exercises.
-use crate::input::lists::hex_number;
-use crate::lessons::coding::quiz_reader;
+
 use std::ops::Range;
 
 use itertools::Itertools;
@@ -12,9 +11,10 @@ use crate::algorithms::Symbol;
 use crate::algorithms::coding::lzw::{Dictionary, Event};
 use crate::arguments::{Arguments, Given};
 use crate::exercise::{Question, Rng};
+use crate::input::lists::hex_number;
 use crate::input::options::ALPHABET;
 use crate::lessons::Generate;
-use crate::lessons::coding::TEXT;
+use crate::lessons::coding::{TEXT, quiz_reader};
 use crate::text::{Sentence, sentence, text};
 
 const LETTERS: usize = 3;

@@ -1,4 +1,5 @@
 //! Reads `--codes`.
+
 use anyhow::Result;
 
 use crate::algorithms::Symbol;

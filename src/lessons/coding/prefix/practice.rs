@@ -1,20 +1,16 @@
 //! Questions and exercises for given prefix codes.
-use super::{Decoded, GivenCode, MOST_READINGS};
-use crate::exercise::answers::spell_bits;
-use crate::exercise::{Exercise, Head, Task};
-use crate::lessons::coding::{total_bits_task, view};
-use crate::text::text;
+
 use itertools::Itertools;
 
-use super::{CODES, Decode, Encode, Now, PrefixLesson, SIGNS};
+use super::{CODES, Decode, Decoded, Encode, GivenCode, MOST_READINGS, Now, PrefixLesson, SIGNS};
 use crate::algorithms::Symbol;
-
 use crate::algorithms::coding::prefix::Event;
 use crate::arguments::{Arguments, Given};
-use crate::exercise::{Question, Rng};
+use crate::exercise::answers::spell_bits;
+use crate::exercise::{Exercise, Head, Question, Rng, Task};
 use crate::lessons::Generate;
-use crate::lessons::coding::TEXT;
-use crate::text::sentence;
+use crate::lessons::coding::{TEXT, total_bits_task, view};
+use crate::text::{sentence, text};
 
 const LETTERS: usize = 5;
 const LONGEST_WORD: usize = 4;

@@ -1,5 +1,6 @@
 //! The board for bits that a broken prefix rule leaves open: their readings are counted from the
 //! end, and then listed.
+
 use super::{Now, PrefixLesson};
 use crate::algorithms::coding::prefix::Event;
 use crate::board::{Board, Cell, Grid, Heading, Pane, Role, Row, Table, digits, widest};

@@ -1,5 +1,7 @@
 //! Bits being decoded by a walk down a code tree.
 
+use itertools::Itertools;
+
 use super::{CodingEvent, CodingView, quote};
 use crate::algorithms::Symbol;
 use crate::algorithms::coding::Error;
@@ -10,7 +12,6 @@ use crate::exercise::Question;
 use crate::lessons::coding::quiz_reader;
 use crate::text::{Sentence, error, sentence, text};
 use crate::trace::{Cursor, Trace};
-use itertools::Itertools;
 
 /// The quiz makes up bits for at most this many symbols.
 const FRESH_SYMBOLS: usize = 4;

@@ -1,4 +1,5 @@
 //! The table with the candidates for one cell, and with the coins that the walk back pays.
+
 use super::{Now, TableLesson, count_cell};
 use crate::algorithms::coins::Event;
 use crate::board::{Board, Cell, Grid, Heading, Pane, Role, Row, Strip, Table, digits};

@@ -5,7 +5,6 @@ mod caption;
 mod lesson;
 
 use anyhow::Result;
-use lesson::AutomatonLesson;
 
 use super::generate::{SearchSize, planted_pattern};
 use super::{PATTERN, Search, parts, tasks};
@@ -13,15 +12,14 @@ use crate::algorithms::Symbol;
 use crate::algorithms::matching::Until;
 use crate::algorithms::matching::automaton::{Automaton, Event, Walk};
 use crate::arguments::{Arguments, Given};
-use crate::exercise::Notation;
 use crate::exercise::answers::{GridPlace, List, NumberGrid};
-use crate::exercise::{Effort, Exercise, Head, Part, Parts, Rng, Task};
+use crate::exercise::{Effort, Exercise, Head, Notation, Part, Parts, Rng, Task};
 use crate::input::Input;
 use crate::lessons::{About, Generate, Lesson, Problem};
 use crate::limits;
-use crate::text::message;
-use crate::text::{bail, grouped, sentence};
+use crate::text::{bail, grouped, message, sentence};
 use crate::trace::{Counter, Cursor, Sink, StepKind, Trace};
+use lesson::AutomatonLesson;
 
 #[derive(Clone, Copy, PartialEq, Eq, strum::IntoStaticStr, strum::VariantNames)]
 #[strum(serialize_all = "kebab-case")]

@@ -1,17 +1,15 @@
 //! Boyer–Moore's questions and exercises.
 
-use super::Now;
-use crate::algorithms::matching::shift_table::Event::{TableFinished, Wrote};
-use crate::exercise::{Exercise, Task};
-use crate::lessons::matching::{shift_table, tasks};
 use std::cmp::Ordering;
 
-use super::{BoyerMoore, BoyerMooreLesson, jump};
+use super::{BoyerMoore, BoyerMooreLesson, Now, jump};
 use crate::algorithms::matching::boyer_moore::{self, Event};
+use crate::algorithms::matching::shift_table::Event::{TableFinished, Wrote};
 use crate::arguments::{Arguments, Given};
-use crate::exercise::{Question, Rng};
+use crate::exercise::{Exercise, Question, Rng, Task};
 use crate::lessons::Generate;
 use crate::lessons::matching::generate::{SearchSize, planted_pattern};
+use crate::lessons::matching::{shift_table, tasks};
 use crate::text::sentence;
 
 impl BoyerMoore {

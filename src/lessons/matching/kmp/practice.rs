@@ -3,8 +3,7 @@
 use super::{Kmp, KmpLesson, Now, comparison_before, matched_before};
 use crate::algorithms::matching::kmp::{self, Event, Table};
 use crate::arguments::{Arguments, Given};
-use crate::exercise::{Exercise, Task};
-use crate::exercise::{Question, Rng};
+use crate::exercise::{Exercise, Question, Rng, Task};
 use crate::lessons::Generate;
 use crate::lessons::matching::generate::{SearchSize, planted_pattern};
 use crate::lessons::matching::tasks;

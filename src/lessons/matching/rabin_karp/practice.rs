@@ -1,25 +1,21 @@
 //! Rabin–Karp's questions and exercises.
 
-use super::RADIX;
-use super::{Now, is_own_digits};
-use crate::algorithms::matching::Until;
-use crate::algorithms::matching::window;
-use crate::exercise::{Exercise, Head, Task};
-use crate::lessons::matching::tasks;
-use crate::text::text;
-use num_integer::Integer;
 use std::ops::RangeInclusive;
 
 use itertools::Itertools;
+use num_integer::Integer;
 
-use super::{MODULUS, RabinKarp, RabinKarpLesson, USUAL_MODULUS, hashing};
+use super::{
+    MODULUS, Now, RADIX, RabinKarp, RabinKarpLesson, USUAL_MODULUS, hashing, is_own_digits,
+};
 use crate::algorithms::Symbol;
 use crate::algorithms::matching::rabin_karp::{self, Event};
+use crate::algorithms::matching::{Until, window};
 use crate::arguments::{Arguments, Given};
-use crate::exercise::{Question, Rng};
+use crate::exercise::{Exercise, Head, Question, Rng, Task};
 use crate::lessons::Generate;
-use crate::lessons::matching::{PATTERN, TEXT};
-use crate::text::sentence;
+use crate::lessons::matching::{PATTERN, TEXT, tasks};
+use crate::text::{sentence, text};
 use crate::trace::Counter;
 
 /// With any other modulus, three digits give too many spurious hits or none.

@@ -1,12 +1,11 @@
 //! A matcher's run, cut down to its comparisons: a few bits for each, as five of them are kept at
 //! once.
 
-use crate::algorithms::matching::Until;
 use std::ops::Range;
 
 use crate::algorithms::Symbol;
 use crate::algorithms::matching::{
-    Matches, boyer_moore, brute_force, horspool, kmp, quicksearch, shift_table, window,
+    Matches, Until, boyer_moore, brute_force, horspool, kmp, quicksearch, shift_table, window,
 };
 use crate::lessons::contest::Contestant;
 use crate::lessons::matching::alignments::SearchEvent;

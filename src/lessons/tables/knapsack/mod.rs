@@ -3,12 +3,6 @@
 mod greedy;
 mod reading;
 
-use crate::arguments::Given;
-use crate::exercise::{Exercise, Head, Judgement, Part, Parts, Rng, Task};
-use crate::input::Input;
-use crate::input::lists;
-use crate::lessons::{About, Caption, Introduction, Lesson, Notes, Pseudocode, Variables};
-use crate::text::{Sentence, abridged, grouped, sentence, text};
 use anyhow::Result;
 use itertools::Itertools;
 
@@ -17,8 +11,13 @@ use super::strings::Strings;
 use super::{Phase, TableLesson, optimum_part};
 use crate::algorithms::tables::knapsack::{self, Item};
 use crate::algorithms::tables::{Direction, Event, Move, Position, Solution, at};
+use crate::arguments::Given;
 use crate::board::{Cell, Heading, Pane, Role, Table, digits, widest};
 use crate::exercise::answers::{List, Number, Set};
+use crate::exercise::{Exercise, Head, Judgement, Part, Parts, Rng, Task};
+use crate::input::{Input, lists};
+use crate::lessons::{About, Caption, Introduction, Lesson, Notes, Pseudocode, Variables};
+use crate::text::{Sentence, abridged, grouped, sentence, text};
 use crate::trace::{Counter, Sink, Trace, Traced};
 use greedy::WithGreedy;
 

@@ -1,9 +1,5 @@
 //! A knapsack's arguments: read from the user, or made up.
 
-use crate::exercise::Rng;
-use crate::lessons::{About, Topic};
-use crate::text::bail;
-use crate::trace::Counter;
 use anyhow::Result;
 use itertools::Itertools;
 
@@ -11,9 +7,13 @@ use super::Knapsack;
 use crate::algorithms::tables::at;
 use crate::algorithms::tables::knapsack::Item;
 use crate::arguments::{Argument, ArgumentRole, Given, Text};
+use crate::exercise::Rng;
 use crate::input::{Input, lists};
 use crate::lessons::tables::check_size;
 use crate::lessons::tables::recurrence::Recurrence;
+use crate::lessons::{About, Topic};
+use crate::text::bail;
+use crate::trace::Counter;
 
 const CAPACITY: Argument<Text> = Argument::text(
     "capacity",

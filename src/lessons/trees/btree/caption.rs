@@ -6,9 +6,7 @@ use crate::algorithms::trees::btree::{self, Variety};
 use crate::arena::NodeId;
 use crate::lessons::trees::plan::Operation;
 use crate::lessons::{Caption, Pseudocode};
-use crate::text::Variant;
-use crate::text::grouped;
-use crate::text::{Sentence, sentence};
+use crate::text::{Sentence, Variant, grouped, sentence};
 
 const SEARCH: Pseudocode = Pseudocode("btree-search");
 const INSERT: Pseudocode = Pseudocode("btree-insert");

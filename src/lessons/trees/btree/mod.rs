@@ -7,7 +7,6 @@ mod practice;
 mod theory;
 
 use anyhow::Result;
-use lesson::BTreeLesson;
 use serde::Serialize;
 
 use super::operations::Begun;
@@ -24,6 +23,7 @@ use crate::lessons::{About, Lesson, Problem};
 use crate::limits;
 use crate::text::{bail, text};
 use crate::trace::{Cursor, Sink, StepKind, Trace, Traced};
+use lesson::BTreeLesson;
 
 const DEGREE: Argument<Number> = Argument::number(
     "degree",

@@ -1,15 +1,15 @@
 //! The B-trees' exercise, their quiz, and random ones.
 
+use itertools::Itertools;
+
 use super::lesson::{BTreeLesson, is_repair};
 use super::{Command, DEGREE, Event, Now, Setting, Solution};
 use crate::algorithms::trees::btree::{self, Tree, Variety};
 use crate::arguments::{Arguments, Given};
 use crate::exercise::{Case, Exercise, Head, Question, Rng, SymbolReader, Task, TreeForm};
-use crate::lessons::Generate;
 use crate::lessons::trees::plan::{DELETE, KEYS, Operation};
-use crate::lessons::variant;
+use crate::lessons::{Generate, variant};
 use crate::text::{sentence, text};
-use itertools::Itertools;
 
 /// A sheet has no room for more.
 const MOST_KEYS: usize = 40;

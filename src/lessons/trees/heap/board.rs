@@ -9,8 +9,7 @@ use crate::board::{
     digits,
 };
 use crate::lessons::trees::key_strip::KEYS_IN_A_HEADING;
-use crate::text::abridged;
-use crate::text::text;
+use crate::text::{abridged, text};
 
 #[derive(Clone, Copy)]
 struct Places<'a> {

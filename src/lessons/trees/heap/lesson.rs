@@ -9,8 +9,7 @@ use crate::lessons::trees::extents::Extents;
 use crate::lessons::trees::operations::ItemSteps;
 use crate::lessons::trees::plan::Key;
 use crate::lessons::{Caption, Frame, Importance, Introduction, Lesson, Notes, Theory, Variables};
-use crate::text::grouped;
-use crate::text::{Sentence, abridged, sentence, text};
+use crate::text::{Sentence, abridged, grouped, sentence, text};
 use crate::trace::{StepSet, Trace};
 
 const MOST_KEYS_GIVEN: usize = 16;

@@ -8,7 +8,6 @@ mod practice;
 use std::ops::Range;
 
 use anyhow::Result;
-use lesson::HeapLesson;
 use serde::Serialize;
 
 use super::operations::Begun;
@@ -18,13 +17,13 @@ use crate::algorithms::trees::heap::{self, Heap, Top};
 use crate::arguments::{self, Argument, ArgumentRole, Choice, Given, Switch};
 use crate::exercise::answers::{List, Number};
 use crate::exercise::{Effort, Exercise, Part, Parts};
-use crate::input::Input;
-use crate::input::lists;
 use crate::input::options::ORIGIN;
+use crate::input::{Input, lists};
 use crate::lessons::{About, Lesson, Problem};
 use crate::limits;
 use crate::text::{bail, text};
 use crate::trace::{Cursor, Sink, StepKind, Trace, Traced};
+use lesson::HeapLesson;
 
 const MAX: Argument<Switch> = Argument::switch(
     "max",

@@ -1,5 +1,7 @@
 //! The heap's exercise, its quiz, and random ones.
 
+use itertools::Itertools;
+
 use super::lesson::HeapLesson;
 use super::{EXTRACT, Event, MAX, Now, PriorityQueue, Solution, Work};
 use crate::algorithms::trees::heap::{self, Heap, Top};
@@ -7,9 +9,7 @@ use crate::arguments::{Arguments, Given};
 use crate::exercise::{Exercise, Question, Rng, Task};
 use crate::lessons::Generate;
 use crate::lessons::trees::plan::{INSERT, KEYS};
-use crate::text::Variant;
-use crate::text::{sentence, text};
-use itertools::Itertools;
+use crate::text::{Variant, sentence, text};
 
 impl PriorityQueue {
     pub(super) fn state(&self, solution: &Solution) -> Exercise {

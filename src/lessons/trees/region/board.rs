@@ -1,4 +1,5 @@
 //! The picture beside its tree.
+
 use super::{Now, Phase, RegionLesson};
 use crate::algorithms::trees::region::{Colour, Event, Point, Region};
 use crate::arena::NodeId;

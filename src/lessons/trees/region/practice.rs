@@ -1,4 +1,5 @@
 //! Questions and exercises for region trees.
+
 use itertools::Itertools;
 
 use super::lesson::quarter_names;

@@ -3,8 +3,7 @@
 use anyhow::Result;
 use itertools::Itertools;
 
-use super::Regions;
-use super::point_name;
+use super::{Regions, point_name};
 use crate::algorithms::trees::region::RegionTree;
 use crate::exercise::{Exercise, Head, Task, TreeForm};
 use crate::limits;

@@ -1,4 +1,5 @@
 //! What each step of a search tree says.
+
 use super::board::balance_sign;
 use super::{Balancing, Event, Now, Operation, Phase, SearchTreeLesson, colouring, splaying};
 use crate::algorithms::trees::shape::Side;

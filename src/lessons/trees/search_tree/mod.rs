@@ -20,9 +20,6 @@ mod turn;
 use std::marker::PhantomData;
 
 use anyhow::Result;
-use history::History;
-use kinds::{Balancing, TreeKind};
-use lesson::SearchTreeLesson;
 use serde::Serialize;
 
 use super::operations::Begun;
@@ -36,6 +33,9 @@ use crate::input::Input;
 use crate::lessons::{About, Lesson, Problem};
 use crate::limits;
 use crate::trace::{Counter, Cursor, Sink, StepKind, Trace, Traced};
+use history::History;
+use kinds::{Balancing, TreeKind};
+use lesson::SearchTreeLesson;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(tag = "event", rename_all = "kebab-case")]

@@ -1,12 +1,10 @@
 //! The quiz on search trees.
 
-use super::Balancing;
 use super::board::balance_sign;
 use super::rotation::{Rotation, read_balance};
-use super::{Event, Now, Phase, SearchTreeLesson};
+use super::{Balancing, Event, Now, Phase, SearchTreeLesson};
 use crate::algorithms::trees::shape::Side;
-use crate::algorithms::trees::{avl, bst};
-use crate::algorithms::trees::{red_black, splay};
+use crate::algorithms::trees::{avl, bst, red_black, splay};
 use crate::arena::NodeId;
 use crate::exercise::answers::{self, BinaryNode, BinaryTree, List};
 use crate::exercise::{Case, Question, SymbolReader};

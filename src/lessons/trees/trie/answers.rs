@@ -1,11 +1,13 @@
 //! What the queries found, and how the result gives it.
-use crate::exercise::answers::{Brief, Query};
-use serde::Serialize;
+
 use std::ops::Range;
+
+use serde::Serialize;
 
 use super::{Operation, Plan};
 use crate::algorithms::Symbol;
 use crate::algorithms::trees::trie::Completion;
+use crate::exercise::answers::{Brief, Query};
 
 /// A value is named by its `giver`, the item that gave it.
 pub enum Answer {

@@ -7,8 +7,7 @@ use super::{Answer, Event, Now, Operation, TrieLesson};
 use crate::algorithms::trees::trie;
 use crate::arena::NodeId;
 use crate::board::{Board, Cell, Extent, Heading, Pane, Role, Strip, Table, Tree, widest};
-use crate::text::abridged;
-use crate::text::{Variant, text, visible};
+use crate::text::{Variant, abridged, text, visible};
 
 /// The width of a list of words is judged by this many of them.
 const SAMPLED_WORDS: usize = 32;

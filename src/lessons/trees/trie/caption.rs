@@ -1,4 +1,5 @@
 //! What each step of a trie says.
+
 use super::{Answer, Event, Now, Operation, TrieLesson};
 use crate::algorithms::Symbol;
 use crate::algorithms::trees::trie;

@@ -1,4 +1,5 @@
 //! The trie as it was at any step, from the log that the real trie keeps.
+
 use std::cell::OnceCell;
 
 use itertools::Itertools;

@@ -1,4 +1,5 @@
 //! The trie on the board, where a word's `$` leaf is a node like any other.
+
 use super::TrieLesson;
 use crate::arena::NodeId;
 use crate::board::{Cell, Forest, NodeStyle, Role, clip};

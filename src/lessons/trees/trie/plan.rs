@@ -1,4 +1,5 @@
 //! The words, and what is to be done with each.
+
 use anyhow::Result;
 use itertools::Itertools;
 use rustc_hash::FxHashMap;

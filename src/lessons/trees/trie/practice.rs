@@ -1,15 +1,14 @@
 //! The trie's questions and exercises.
-use crate::exercise::{Case, SymbolReader};
-use crate::text::abridged;
+
 use itertools::Itertools;
 
 use super::{Answer, DELETE, Event, Now, Operation, SEARCH, TrieLesson, WORDS, WordTrie};
 use crate::algorithms::Symbol;
 use crate::algorithms::trees::trie;
 use crate::arguments::{Arguments, Given};
-use crate::exercise::{Question, Rng};
+use crate::exercise::{Case, Question, Rng, SymbolReader};
 use crate::lessons::Generate;
-use crate::text::sentence;
+use crate::text::{abridged, sentence};
 
 /// A reason names at most this many nodes.
 const MOST_NODES_NAMED: usize = 5;
