@@ -11,6 +11,7 @@ import subprocess
 import sys
 import tempfile
 from concurrent.futures import ThreadPoolExecutor
+from typing import Any
 from xml.etree import ElementTree
 
 HOSTILE: str = r"\input{x} $ & % # _ ~ ^ </script><b> | `` őű 漢 [*]--"
@@ -51,6 +52,14 @@ def drive(path: pathlib.Path) -> None:
     assert injected == 0 and fetched == 0, path.name
 
 
+def answer_to(key: str, result: dict[str, Any]) -> Any:
+    """A result has a table's rows only within the whole table."""
+    if not key.startswith("row_"):
+        return result[key]
+    row = int(key.removeprefix("row_"))
+    return list(result["transitions"][row].values()) if "transitions" in result else result["table"][row][1:]
+
+
 def take_exam(program: str, lessons: list[str], folder: pathlib.Path) -> list[pathlib.Path]:
     """One student copies the key of the first sheet, and one hands in nothing. Returns the documents."""
     exam = folder / "exam.toml"
@@ -63,7 +72,7 @@ def take_exam(program: str, lessons: list[str], folder: pathlib.Path) -> list[pa
     first[1], second[1] = "A", "B"
     for place, column in enumerate(header[2:], 2):
         number, key = column.split(".")
-        answer = recorded[int(number) - 1]["result"][key]
+        answer = answer_to(key, recorded[int(number) - 1]["result"])
         first[place] = answer if isinstance(answer, str) else json.dumps(answer)
     with responses.open("w", encoding="utf-8", newline="") as out:
         csv.writer(out).writerows([header, first, second])
