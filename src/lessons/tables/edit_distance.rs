@@ -12,7 +12,7 @@ use crate::exercise::{Exercise, Parts, Rng, Task};
 use crate::input::Input;
 use crate::lessons::{About, Caption, Introduction, Notes, Pseudocode, Variables};
 use crate::text::{Sentence, abridged, glyphs, grouped, sentence, text};
-use crate::trace::{Counter, Sink, Trace, Traced};
+use crate::trace::{Sink, Trace, Traced};
 
 const FILL: Pseudocode = Pseudocode("edit-fill");
 const WALK: Pseudocode = Pseudocode("edit-walk");
@@ -279,12 +279,7 @@ impl Recurrence for EditDistance {
     }
 
     fn generate(rng: &mut Rng) -> Vec<Given> {
-        Strings::generate(rng, |strings| {
-            let problem = Self(strings);
-            problem
-                .solve(&mut Counter::default())
-                .is_ok_and(|solution| problem.is_worth_setting(&solution))
-        })
+        Strings::generate(rng, |strings| Self(strings).passes_trial())
     }
 
     /// The alignment keeps a letter, replaces one and inserts one.

@@ -13,7 +13,7 @@ use crate::exercise::{Exercise, Judgement, Part, Parts, Rng, Task, answers};
 use crate::input::{Input, graphemes};
 use crate::lessons::{About, Caption, Introduction, Notes, Pseudocode, Variables};
 use crate::text::{Sentence, grouped, sentence, text};
-use crate::trace::{Counter, Sink, Trace, Traced};
+use crate::trace::{Sink, Trace, Traced};
 
 const FILL: Pseudocode = Pseudocode("lcs-fill");
 const WALK: Pseudocode = Pseudocode("lcs-walk");
@@ -252,12 +252,7 @@ impl Recurrence for Lcs {
     }
 
     fn generate(rng: &mut Rng) -> Vec<Given> {
-        Strings::generate(rng, |strings| {
-            let problem = Self(strings);
-            problem
-                .solve(&mut Counter::default())
-                .is_ok_and(|solution| problem.is_worth_setting(&solution))
-        })
+        Strings::generate(rng, |strings| Self(strings).passes_trial())
     }
 
     /// At least three letters are common, and the walk goes every way.

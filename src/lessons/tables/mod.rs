@@ -45,8 +45,9 @@ type Now<'a> = Cursor<'a, Event, Phase>;
 
 pub struct Tabulated<R>(R);
 
-fn check_size(last: Position) -> Result<()> {
-    let cells = (last.row + 1).saturating_mul(last.column + 1);
+/// Refuses a table with too many cells. Row 0 and column 0 count.
+pub fn check_size(rows: usize, columns: usize) -> Result<()> {
+    let cells = rows.saturating_mul(columns);
     if cells > limits::TABLE_CELLS {
         bail!(
             "error-table-too-large",

@@ -11,7 +11,7 @@ use crate::exercise::{Exercise, Parts, Rng};
 use crate::input::Input;
 use crate::lessons::{About, Caption, Introduction, Lesson, Notes, Variables};
 use crate::text::Sentence;
-use crate::trace::{Sink, Trace, Traced};
+use crate::trace::{Counter, Sink, Trace, Traced};
 
 /// One way to make a cell from another.
 pub struct Candidate {
@@ -77,6 +77,12 @@ pub trait Recurrence: Sized + Send + 'static {
 
     fn generate(rng: &mut Rng) -> Vec<Given>;
     fn is_worth_setting(&self, solution: &Solution) -> bool;
+
+    /// Solves a problem that was made up, to see whether it is worth setting.
+    fn passes_trial(&self) -> bool {
+        self.solve(&mut Counter::default())
+            .is_ok_and(|solution| self.is_worth_setting(&solution))
+    }
 
     fn teach(self, solution: Solution) -> Box<dyn Lesson<Event, Phase>> {
         Box::new(TableLesson::new(self, solution))

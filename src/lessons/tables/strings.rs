@@ -6,7 +6,7 @@ use itertools::Itertools;
 use super::check_size;
 use super::recurrence::RowFact;
 use crate::algorithms::Symbol;
-use crate::algorithms::tables::{Position, at};
+use crate::algorithms::tables::Position;
 use crate::arguments::{Argument, ArgumentRole, Given, Text};
 use crate::exercise::Rng;
 use crate::input::{Alphabet, Input, NamedText};
@@ -64,7 +64,7 @@ impl Strings {
             bail!("error-empty-text");
         }
         let (alphabet, [x, y]) = input.symbols([NamedText::main(&x), NamedText::main(&y)])?;
-        check_size(at(x.len(), y.len()))?;
+        check_size(x.len() + 1, y.len() + 1)?;
         Ok(Self { alphabet, x, y })
     }
 

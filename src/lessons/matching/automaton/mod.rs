@@ -15,9 +15,9 @@ use crate::arguments::{Arguments, Given};
 use crate::exercise::answers::{GridPlace, List, NumberGrid};
 use crate::exercise::{Effort, Exercise, Head, Notation, Part, Parts, Rng, Task};
 use crate::input::Input;
+use crate::lessons::tables::check_size;
 use crate::lessons::{About, Generate, Lesson, Problem};
-use crate::limits;
-use crate::text::{bail, grouped, message, sentence};
+use crate::text::{message, sentence};
 use crate::trace::{Counter, Cursor, Sink, StepKind, Trace};
 use lesson::AutomatonLesson;
 
@@ -81,14 +81,7 @@ impl Problem for Matcher {
 
     fn read(input: &Input) -> Result<Self> {
         let search = Search::read(input)?;
-        let cells = (search.pattern.len() + 1) * search.alphabet.len();
-        if cells > limits::TABLE_CELLS {
-            bail!(
-                "error-table-too-large",
-                cells = grouped(cells),
-                limit = grouped(limits::TABLE_CELLS)
-            );
-        }
+        check_size(search.pattern.len() + 1, search.alphabet.len())?;
         Ok(Self(search))
     }
 

@@ -4,7 +4,6 @@ use anyhow::Result;
 use itertools::Itertools;
 
 use super::Knapsack;
-use crate::algorithms::tables::at;
 use crate::algorithms::tables::knapsack::Item;
 use crate::arguments::{Argument, ArgumentRole, Given, Text};
 use crate::exercise::Rng;
@@ -13,7 +12,6 @@ use crate::lessons::tables::check_size;
 use crate::lessons::tables::recurrence::Recurrence;
 use crate::lessons::{About, Topic};
 use crate::text::bail;
-use crate::trace::Counter;
 
 const CAPACITY: Argument<Text> = Argument::text(
     "capacity",
@@ -74,7 +72,7 @@ pub fn read(input: &Input) -> Result<Knapsack> {
     if let Some(index) = weights.iter().position(|&weight| weight == 0) {
         bail!("error-weightless-item", item = index + 1);
     }
-    check_size(at(weights.len(), capacity as usize))?;
+    check_size(weights.len() + 1, capacity as usize + 1)?;
     let items = weights
         .into_iter()
         .zip(values)
@@ -92,8 +90,7 @@ pub fn generate(rng: &mut Rng) -> Vec<Given> {
             .zip(&values)
             .map(|(&weight, &value)| Item::new(weight as u32, value as u32));
         let problem = Knapsack::new(capacity, items.collect());
-        let solution = problem.solve(&mut Counter::default()).ok()?;
-        problem.is_worth_setting(&solution).then(|| {
+        problem.passes_trial().then(|| {
             vec![
                 CAPACITY.with(capacity.to_string()),
                 WEIGHTS.with(weights.iter().join(",")),
