@@ -12,7 +12,7 @@ use serde::Serialize;
 use crate::arguments::{Argument, Arguments, List};
 use crate::lessons::run::phase_title;
 use crate::text::{Sentence, abridged, bail, sentence};
-use crate::trace::{Sink, StepKind, StepSet, Traced};
+use crate::trace::{Sink, StepKind, StepSet, Trace, Traced};
 
 const MOST_ITEMS_GIVEN: usize = 16;
 const MOST_BATCHES_GIVEN: usize = 4;
@@ -137,6 +137,20 @@ impl ItemSteps {
     pub fn work_before(&self, step: usize) -> Range<usize> {
         self.work_on(self.item_at(step), step).start..step
     }
+}
+
+/// The step that ends the search with this index. `is_end` says which events end a walk down.
+pub fn step_ending_search<Event: Copy, Phase: Copy + PartialEq>(
+    index: usize,
+    trace: &Trace<Event, Phase>,
+    searching: Phase,
+    is_end: impl Fn(Event) -> bool,
+) -> Option<usize> {
+    trace
+        .steps_where(is_end)
+        .iter()
+        .filter(|&step| trace.cursor(step).phase == searching)
+        .nth(index)
 }
 
 /// The items that the structure is built from, and what is done then, as a problem gives them.

@@ -9,7 +9,7 @@ mod theory;
 use anyhow::Result;
 use serde::Serialize;
 
-use super::operations::Begun;
+use super::operations::{Begun, step_ending_search};
 use super::plan::{self, DELETE, INSERT, KEYS, Key, Operation, Plan, SEARCH};
 use crate::algorithms::trees::bst::Duplicates;
 use crate::algorithms::trees::btree::log::{History, Log};
@@ -229,17 +229,13 @@ impl<const IS_PLUS: bool> Problem for Command<IS_PLUS> {
                 text!("btree-answer", found = search.found),
             )
         };
-        let ended = |index: usize| {
-            let ends = trace.steps_where(|event| {
-                matches!(
-                    event,
-                    Event::Tree(btree::Event::Found { .. } | btree::Event::Missing)
-                )
-            });
-            ends.iter()
-                .filter(|&step| trace.cursor(step).phase == Operation::Search)
-                .nth(index)
+        let is_end = |event| {
+            matches!(
+                event,
+                Event::Tree(btree::Event::Found { .. } | btree::Event::Missing)
+            )
         };
+        let ended = move |index| step_ending_search(index, trace, Operation::Search, is_end);
 
         let mut parts = Parts::default();
         parts.add(

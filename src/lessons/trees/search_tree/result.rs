@@ -16,6 +16,7 @@ use crate::exercise::answers::{
     self, BinaryNode, BinaryTree, Brief, List, Number, Queries, Query, Set, YesOrNo,
 };
 use crate::exercise::{Notation, Part, Parts, PrintedLine};
+use crate::lessons::trees::operations::step_ending_search;
 use crate::text::{message, text};
 use crate::trace::Trace;
 
@@ -219,17 +220,13 @@ fn searches_part<'a>(
         }
         PrintedLine::new(text!("outcome-search", key = plan.show(search.key)), answer)
     };
-    let ended = |index: usize| {
-        let ends = trace.steps_where(|event| {
-            matches!(
-                event,
-                Event::Tree(bst::Event::Found { .. } | bst::Event::Missing)
-            )
-        });
-        ends.iter()
-            .filter(|&step| trace.cursor(step).phase == Phase::Search)
-            .nth(index)
+    let is_end = |event| {
+        matches!(
+            event,
+            Event::Tree(bst::Event::Found { .. } | bst::Event::Missing)
+        )
     };
+    let ended = move |index| step_ending_search(index, trace, Phase::Search, is_end);
     Part::new(
         "answers",
         Queries(List::new(move || searches.iter().map(record))),
