@@ -1,7 +1,7 @@
 //! What each step of the heap says.
 
 use super::lesson::HeapLesson;
-use super::{Event, Now, Work};
+use super::{Event, Now, Work, most_swaps_to_build};
 use crate::algorithms::trees::heap;
 use crate::lessons::trees::plan::Key;
 use crate::lessons::{Caption, Pseudocode};
@@ -155,7 +155,7 @@ impl HeapLesson {
         match self.work(now) {
             Work::BottomUp => result.then(sentence!(
                 "heap-linear",
-                bound = grouped(n - n.count_ones() as usize),
+                bound = grouped(most_swaps_to_build(n)),
                 n = grouped(n)
             )),
             Work::Insert(_) | Work::Extract(_) => result,

@@ -1,6 +1,8 @@
 //! What the heap's lesson keeps of a run, and its notes.
 
-use super::{Event, Now, Phase, PriorityQueue, Solution, Work, is_extraction, is_swap};
+use super::{
+    Event, Now, Phase, PriorityQueue, Solution, Work, is_extraction, is_swap, most_swaps_to_build,
+};
 use crate::algorithms::trees::heap::{self, Heap};
 use crate::board::{Board, widest};
 use crate::exercise::Question;
@@ -236,7 +238,7 @@ impl Theory for HeapLesson {
             example: sentence!(
                 "heap-example",
                 n = grouped(n),
-                bottom_up = grouped(n - n.count_ones() as usize),
+                bottom_up = grouped(most_swaps_to_build(n)),
                 one_by_one = grouped((1..=n).map(|place| place.ilog2() as usize).sum())
             ),
             why_it_is_right: sentence!("heap-why"),

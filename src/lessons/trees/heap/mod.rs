@@ -14,7 +14,7 @@ use super::operations::Begun;
 use super::plan::{self, INSERT, KEYS, Key, Plan};
 use crate::algorithms::trees::bst::Duplicates;
 use crate::algorithms::trees::heap::{self, Heap, Top};
-use crate::arguments::{self, Argument, ArgumentRole, Choice, Given, Switch};
+use crate::arguments::{self, Argument, ArgumentRole, Arguments, Choice, Given, Switch};
 use crate::exercise::answers::{List, Number};
 use crate::exercise::{Effort, Exercise, Part, Parts};
 use crate::input::options::ORIGIN;
@@ -110,6 +110,19 @@ pub struct PriorityQueue {
 pub struct Solution {
     heap: Heap<Key>,
     extracted: Vec<Key>,
+}
+
+fn read_top(arguments: &Arguments) -> Top {
+    if arguments.get(&MAX) {
+        Top::Greatest
+    } else {
+        Top::Least
+    }
+}
+
+/// The most swaps that building from the bottom up can take: the sum of the heights of all nodes.
+fn most_swaps_to_build(keys: usize) -> usize {
+    keys - keys.count_ones() as usize
 }
 
 /// The phases, in the order typed. No extraction may find the heap empty.
@@ -232,15 +245,10 @@ impl Problem for PriorityQueue {
 
     fn read(input: &Input) -> Result<Self> {
         let plan = Plan::read(input, Duplicates::Right)?.within(limits::TREE_KEYS)?;
-        let top = if input.arguments.get(&MAX) {
-            Top::Greatest
-        } else {
-            Top::Least
-        };
         Ok(Self {
             work: read_work(input, &plan)?,
             plan,
-            top,
+            top: read_top(&input.arguments),
             origin: input.origin(),
         })
     }

@@ -3,8 +3,8 @@
 use itertools::Itertools;
 
 use super::lesson::HeapLesson;
-use super::{EXTRACT, Event, MAX, Now, PriorityQueue, Solution, Work};
-use crate::algorithms::trees::heap::{self, Heap, Top};
+use super::{EXTRACT, Event, Now, PriorityQueue, Solution, Work, read_top};
+use crate::algorithms::trees::heap::{self, Heap};
 use crate::arguments::{Arguments, Given};
 use crate::exercise::{Exercise, Question, Rng, Task};
 use crate::lessons::Generate;
@@ -101,11 +101,7 @@ fn is_worth_setting(events: impl Iterator<Item = Event>) -> bool {
 
 impl Generate for PriorityQueue {
     fn generate(rng: &mut Rng, conventions: &Arguments) -> Vec<Given> {
-        let top = if conventions.get(&MAX) {
-            Top::Greatest
-        } else {
-            Top::Least
-        };
+        let top = read_top(conventions);
         rng.until(|rng| {
             let mut keys = rng.distinct(9, 1..=40);
             let inserted = keys.pop()?;
