@@ -169,7 +169,7 @@ impl<Key: Ord> Tree<Key> {
     }
 
     /// The keys from the root down to a node.
-    pub(super) fn path_to(&self, mut upward: Option<NodeId>) -> Vec<&Key> {
+    fn path_to(&self, mut upward: Option<NodeId>) -> Vec<&Key> {
         let mut path = Vec::new();
         while let Some(node) = upward {
             path.push(&self.keys[node]);

@@ -13,34 +13,35 @@ const TALLEST_EXERCISE: isize = 4;
 
 /// Whether a run holds what there is to learn about its kind of tree.
 fn is_worth_setting(events: &[Event], balancing: Balancing) -> bool {
-    let count = |is_wanted: &dyn Fn(Event) -> bool| {
-        events.iter().filter(|&&event| is_wanted(event)).count()
-    };
-    let has_far_successor =
-        count(&|event| matches!(event, Event::Tree(bst::Event::Probed { .. }))) > 1;
-    let tips = |is_double: bool| {
-        count(
-            &|event| matches!(event, Event::Avl(avl::Event::Tipped { balance, child, .. }) if (balance * child < 0) == is_double),
-        ) > 0
-    };
-    let recolours = |wanted: red_black::Case| {
-        count(
-            &|event| matches!(event, Event::RedBlack(red_black::Repair::Examined { case, .. }) if case == wanted),
-        ) > 0
-    };
-    let splays = |wanted: splay::Case| {
-        count(
-            &|event| matches!(event, Event::Splay(splay::Splaying::Examined { case, .. }) if case == wanted),
-        ) > 0
-    };
+    let mut probes = 0;
+    let mut has_single_rotation = false;
+    let mut has_double_rotation = false;
+    let mut repairs = Vec::new();
+    let mut splayings = Vec::new();
+    for &event in events {
+        match event {
+            Event::Tree(bst::Event::Probed { .. }) => probes += 1,
+            Event::Avl(avl::Event::Tipped { balance, child, .. }) if balance * child < 0 => {
+                has_double_rotation = true
+            }
+            Event::Avl(avl::Event::Tipped { .. }) => has_single_rotation = true,
+            Event::RedBlack(red_black::Repair::Examined { case, .. }) => repairs.push(case),
+            Event::Splay(splay::Splaying::Examined { case, .. }) => splayings.push(case),
+            _ => {}
+        }
+    }
+    let has_far_successor = probes > 1;
     match balancing {
         Balancing::Never => has_far_successor,
-        Balancing::Avl => has_far_successor && tips(false) && tips(true),
+        Balancing::Avl => has_far_successor && has_single_rotation && has_double_rotation,
         Balancing::RedBlack => {
-            recolours(red_black::Case::RedUncle) && recolours(red_black::Case::Inner)
+            repairs.contains(&red_black::Case::RedUncle)
+                && repairs.contains(&red_black::Case::Inner)
         }
         Balancing::Splay => {
-            has_far_successor && splays(splay::Case::ZigZig) && splays(splay::Case::ZigZag)
+            has_far_successor
+                && splayings.contains(&splay::Case::ZigZig)
+                && splayings.contains(&splay::Case::ZigZag)
         }
     }
 }
